@@ -1,0 +1,2 @@
+//! Quantities that know their kind.
+#![no_std]

@@ -1,0 +1,2 @@
+//! The ISQ and the SI.
+#![no_std]
