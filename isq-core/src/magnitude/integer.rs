@@ -1,0 +1,235 @@
+//! Exact multiplication of an integer by a magnitude, with no floating point.
+//!
+//! The kernels branch on the factor and on the width of the type. They are always inlined, so that
+//! a constant factor leaves one branch, in the narrowest arithmetic that cannot overflow.
+
+use core::cmp::Ordering;
+
+use super::Magnitude;
+use super::wide::Wide;
+
+/// Which way to go when a result lies between two whole numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// Toward negative infinity.
+    Floor,
+    /// Toward positive infinity.
+    Ceiling,
+    /// Toward zero, as integer division does.
+    TowardZero,
+    /// To the nearer one, and away from zero on a tie, as `f64::round` does.
+    Nearest,
+}
+
+/// A primitive integer, seen as a sign and an absolute value.
+pub trait Integer: Copy + Ord {
+    /// The greatest value.
+    const MAX: u128;
+    /// The greatest absolute value.
+    const MAX_ABS: u128;
+
+    /// Whether the value is negative, and its absolute value.
+    fn split(self) -> (bool, u128);
+
+    /// The value with this sign and absolute value, if the type holds it.
+    fn join(negative: bool, abs: u128) -> Option<Self>;
+
+    /// The checked product with a `factor` of at most [`MAX`](Self::MAX).
+    fn times_small(self, factor: u128) -> Option<Self>;
+}
+
+macro_rules! integers {
+    ($($int:ident)*) => {$(
+        impl Integer for $int {
+            const MAX: u128 = $int::MAX as u128;
+            const MAX_ABS: u128 = $int::MAX as u128 + ($int::MIN != 0) as u128;
+
+            #[inline(always)]
+            #[allow(unused_comparisons)]
+            fn split(self) -> (bool, u128) {
+                (self < 0, self.abs_diff(0) as u128)
+            }
+
+            #[inline(always)]
+            fn join(negative: bool, abs: u128) -> Option<Self> {
+                if negative {
+                    let fits = abs <= $int::MIN.abs_diff(0) as u128;
+                    if fits { Some((abs as $int).wrapping_neg()) } else { None }
+                } else {
+                    $int::try_from(abs).ok()
+                }
+            }
+
+            #[inline(always)]
+            fn times_small(self, factor: u128) -> Option<Self> {
+                self.checked_mul(factor as $int)
+            }
+        }
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// How to multiply an integer by a magnitude.
+#[derive(Clone, Copy, Debug)]
+pub struct IntegerFactor(Plan);
+
+#[derive(Clone, Copy, Debug)]
+enum Plan {
+    /// A numerator and a denominator whose product fits in `u128`.
+    Ratio(u128, u128),
+    /// Any other factor, rounded up. A product that fits is then too great by less than 2^-220,
+    /// and is cut to 192 bits of fraction. That is exact for every denominator below 2^191, and
+    /// otherwise unless the product comes within 2^-192 of a multiple of one half.
+    Wide(Wide),
+}
+
+/// What a product has beyond its whole part.
+#[derive(Clone, Copy, PartialEq)]
+enum Fraction {
+    Zero,
+    BelowHalf,
+    HalfOrMore,
+}
+
+impl IntegerFactor {
+    /// Plans the multiplication by `factor`.
+    #[must_use]
+    pub const fn new(factor: &Magnitude) -> Self {
+        Self(match factor.to_ratio() {
+            Some((numerator, denominator)) if numerator.checked_mul(denominator).is_some() => {
+                Plan::Ratio(numerator, denominator)
+            }
+            _ => Plan::Wide(Wide::upper_bound(factor)),
+        })
+    }
+
+    /// The factor, if it is a whole number that fits in `u128`.
+    #[inline(always)]
+    #[must_use]
+    pub const fn whole(&self) -> Option<u128> {
+        match self.0 {
+            Plan::Ratio(numerator, 1) => Some(numerator),
+            _ => None,
+        }
+    }
+
+    /// `value` times the factor, or `None` if that is not whole or does not fit in `To`.
+    #[inline(always)]
+    #[must_use]
+    pub fn exact<From: Integer, To: Integer>(&self, value: From) -> Option<To> {
+        let (negative, abs) = value.split();
+        match self.whole() {
+            Some(factor) if factor <= To::MAX => To::join(negative, abs)?.times_small(factor),
+            _ => match self.scale::<From, To>(abs)? {
+                (whole, Fraction::Zero) => To::join(negative, whole),
+                _ => None,
+            },
+        }
+    }
+
+    /// `value` times the factor, exactly rounded, or `None` if that does not fit in `To`.
+    #[inline(always)]
+    #[must_use]
+    pub fn rounded<From: Integer, To: Integer>(
+        &self,
+        value: From,
+        rounding: Rounding,
+    ) -> Option<To> {
+        if self.whole().is_some() {
+            return self.exact(value);
+        }
+        let (negative, abs) = value.split();
+        let (whole, fraction) = self.scale::<From, To>(abs)?;
+        let away_from_zero = match rounding {
+            Rounding::Floor => negative && fraction != Fraction::Zero,
+            Rounding::Ceiling => !negative && fraction != Fraction::Zero,
+            Rounding::TowardZero => false,
+            Rounding::Nearest => fraction == Fraction::HalfOrMore,
+        };
+        To::join(negative, whole.checked_add(u128::from(away_from_zero))?)
+    }
+
+    /// Compares `left` times the factor with `right`, exactly.
+    #[inline(always)]
+    #[must_use]
+    pub fn compare<T: Integer>(&self, left: T, right: T) -> Ordering {
+        let ((left_negative, left_abs), (right_negative, right_abs)) =
+            (left.split(), right.split());
+        if let Plan::Ratio(numerator, denominator) = self.0 {
+            if numerator == denominator {
+                return left.cmp(&right);
+            }
+            let reach = T::MAX_ABS.saturating_mul(numerator.max(denominator));
+            macro_rules! cross_multiply_in {
+                ($($int:ident)*) => {$(
+                    if reach <= $int::MAX as u128 {
+                        let signed = |negative, abs| if negative { -(abs as $int) } else { abs as $int };
+                        let left = signed(left_negative, left_abs) * numerator as $int;
+                        return left.cmp(&(signed(right_negative, right_abs) * denominator as $int));
+                    }
+                )*};
+            }
+            cross_multiply_in!(i32 i64 i128);
+        }
+        if left_negative != right_negative {
+            return right_negative.cmp(&left_negative);
+        }
+        let by_size = match self.scale::<T, T>(left_abs) {
+            Some((whole, fraction)) => (whole, fraction != Fraction::Zero).cmp(&(right_abs, false)),
+            None => Ordering::Greater,
+        };
+        if left_negative {
+            by_size.reverse()
+        } else {
+            by_size
+        }
+    }
+
+    /// The absolute value of a `From`, times the factor. `None` means that no `To` is that great.
+    #[inline(always)]
+    fn scale<From: Integer, To: Integer>(&self, abs: u128) -> Option<(u128, Fraction)> {
+        let (numerator, denominator) = match &self.0 {
+            Plan::Ratio(numerator, denominator) => (*numerator, *denominator),
+            Plan::Wide(factor) => return scale_wide(factor, abs),
+        };
+        macro_rules! scale_in {
+            ($word:ident) => {{
+                let (abs, n, d) = (abs as $word, numerator as $word, denominator as $word);
+                let (whole, remainder) = if From::MAX_ABS <= ($word::MAX / n) as u128 {
+                    (abs * n / d, abs * n % d)
+                } else {
+                    // Dividing first leaves a product below n * d, and one that is part of the result.
+                    let low = abs % d * n;
+                    ((abs / d).checked_mul(n)?.checked_add(low / d)?, low % d)
+                };
+                let fraction = match remainder {
+                    0 => Fraction::Zero,
+                    _ if remainder < d - d / 2 => Fraction::BelowHalf,
+                    _ => Fraction::HalfOrMore,
+                };
+                Some((whole as u128, fraction))
+            }};
+        }
+        let reach = (numerator * denominator) | From::MAX_ABS | To::MAX_ABS;
+        if reach >> 32 == 0 {
+            scale_in!(u32)
+        } else if reach >> 64 == 0 {
+            scale_in!(u64)
+        } else {
+            scale_in!(u128)
+        }
+    }
+}
+
+fn scale_wide(factor: &Wide, abs: u128) -> Option<(u128, Fraction)> {
+    let (whole, bits) = factor.scale(abs)?;
+    let fraction = match bits {
+        // Only zero has the product zero; any other is just too small to show in these bits.
+        [0, 0, 0] if whole != 0 || abs == 0 => Fraction::Zero,
+        [top, ..] if top >> 63 == 0 => Fraction::BelowHalf,
+        _ => Fraction::HalfOrMore,
+    };
+    Some((whole, fraction))
+}

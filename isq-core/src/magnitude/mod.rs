@@ -1,0 +1,317 @@
+//! Exact conversion factors as values, and the kernels that apply them to numbers.
+//!
+//! Everything that plans a conversion is a `const fn`, so a factor between two unit types is
+//! folded at compile time, and the parser runs the same code on units it meets at run time.
+
+mod float;
+mod integer;
+mod wide;
+
+pub use float::FloatFactor;
+pub use integer::{Integer, IntegerFactor, Rounding};
+
+use core::fmt;
+
+/// The most distinct primes, counting π, that one magnitude holds.
+const CAPACITY: usize = 32;
+
+/// The bound on both terms of an exponent, which in turn bounds the error of `wide`.
+const EXPONENT_LIMIT: u64 = 1 << 15;
+
+/// Stands for π among the primes. It sorts first.
+const PI_BASE: u64 = 0;
+
+/// One factor of a [`Magnitude`]: a prime or π, raised to a non-zero rational exponent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Power {
+    base: u64,
+    numerator: i32,
+    denominator: u32,
+}
+
+impl Power {
+    const UNUSED: Self = Self {
+        base: 1,
+        numerator: 0,
+        denominator: 1,
+    };
+
+    /// The power in lowest terms, unless its exponent is out of range.
+    const fn reduced(base: u64, numerator: i64, denominator: u64) -> Option<Self> {
+        let divisor = gcd(numerator.unsigned_abs(), denominator);
+        let (numerator, denominator) = (numerator / divisor as i64, denominator / divisor);
+        if numerator.unsigned_abs() > EXPONENT_LIMIT || denominator > EXPONENT_LIMIT {
+            return None;
+        }
+        Some(Self {
+            base,
+            numerator: numerator as i32,
+            denominator: denominator as u32,
+        })
+    }
+
+    /// The prime, or `None` for π.
+    #[must_use]
+    pub const fn prime(&self) -> Option<u64> {
+        if self.base == PI_BASE {
+            None
+        } else {
+            Some(self.base)
+        }
+    }
+
+    /// The exponent's numerator and denominator, in lowest terms.
+    #[must_use]
+    pub const fn exponent(&self) -> (i32, u32) {
+        (self.numerator, self.denominator)
+    }
+}
+
+/// An exact positive number: a product of primes and π with rational exponents.
+///
+/// It holds up to 32 distinct factors, and both terms of each exponent are at most 32768.
+#[derive(Clone, Copy)]
+pub struct Magnitude {
+    /// Sorted by base, so that equal numbers have equal lists.
+    powers: [Power; CAPACITY],
+    len: usize,
+}
+
+impl Magnitude {
+    /// The number 1.
+    pub const ONE: Self = Self {
+        powers: [Power::UNUSED; CAPACITY],
+        len: 0,
+    };
+
+    /// The number π.
+    pub const PI: Self = Self::single(PI_BASE);
+
+    const fn single(base: u64) -> Self {
+        let mut result = Self::ONE;
+        result.powers[0] = Power {
+            base,
+            numerator: 1,
+            denominator: 1,
+        };
+        result.len = 1;
+        result
+    }
+
+    /// The prime `p`. The caller vouches that it is one: a composite would never cancel.
+    ///
+    /// # Panics
+    /// If `p` is below 2.
+    #[must_use]
+    pub const fn prime(p: u64) -> Self {
+        assert!(p >= 2, "0 and 1 are not primes");
+        Self::single(p)
+    }
+
+    /// The product.
+    ///
+    /// # Panics
+    /// Where [`checked_times`](Self::checked_times) gives `None`.
+    #[must_use]
+    pub const fn times(&self, other: &Self) -> Self {
+        self.merge(other, 1).expect(TOO_COMPLEX)
+    }
+
+    /// The quotient.
+    ///
+    /// # Panics
+    /// Where [`checked_per`](Self::checked_per) gives `None`.
+    #[must_use]
+    pub const fn per(&self, other: &Self) -> Self {
+        self.merge(other, -1).expect(TOO_COMPLEX)
+    }
+
+    /// This number to the power `numerator / denominator`.
+    ///
+    /// # Panics
+    /// Where [`checked_pow`](Self::checked_pow) gives `None`.
+    #[must_use]
+    pub const fn pow(&self, numerator: i32, denominator: u32) -> Self {
+        self.checked_pow(numerator, denominator).expect(TOO_COMPLEX)
+    }
+
+    /// The product, or `None` if it has too many factors or an exponent out of range.
+    #[must_use]
+    pub const fn checked_times(&self, other: &Self) -> Option<Self> {
+        self.merge(other, 1)
+    }
+
+    /// The quotient, or `None` if it has too many factors or an exponent out of range.
+    #[must_use]
+    pub const fn checked_per(&self, other: &Self) -> Option<Self> {
+        self.merge(other, -1)
+    }
+
+    /// The power, or `None` if `denominator` is zero or an exponent goes out of range.
+    #[must_use]
+    pub const fn checked_pow(&self, numerator: i32, denominator: u32) -> Option<Self> {
+        if denominator == 0 {
+            return None;
+        }
+        if numerator == 0 {
+            return Some(Self::ONE);
+        }
+        let mut result = *self;
+        let mut i = 0;
+        while i < self.len {
+            let power = self.powers[i];
+            let Some(raised) = Power::reduced(
+                power.base,
+                power.numerator as i64 * numerator as i64,
+                power.denominator as u64 * denominator as u64,
+            ) else {
+                return None;
+            };
+            result.powers[i] = raised;
+            i += 1;
+        }
+        Some(result)
+    }
+
+    /// The reciprocal.
+    #[must_use]
+    pub const fn recip(&self) -> Self {
+        let mut result = *self;
+        let mut i = 0;
+        while i < self.len {
+            result.powers[i].numerator = -self.powers[i].numerator;
+            i += 1;
+        }
+        result
+    }
+
+    /// Whether this is exactly 1.
+    #[must_use]
+    pub const fn is_one(&self) -> bool {
+        self.len == 0
+    }
+
+    /// The factors: π first, then the primes in rising order.
+    #[must_use]
+    pub const fn factors(&self) -> &[Power] {
+        self.powers.split_at(self.len).0
+    }
+
+    /// The numerator and denominator in lowest terms, if this is a rational and both fit.
+    #[must_use]
+    pub const fn to_ratio(&self) -> Option<(u128, u128)> {
+        ratio_of(self.factors())
+    }
+
+    /// `self` times `other` to the power `sign`, which is 1 or -1.
+    const fn merge(&self, other: &Self, sign: i32) -> Option<Self> {
+        if other.len == 0 {
+            return Some(*self);
+        }
+        let mut result = Self::ONE;
+        let (mut i, mut j) = (0, 0);
+        while i < self.len || j < other.len {
+            let power =
+                if j == other.len || (i < self.len && self.powers[i].base < other.powers[j].base) {
+                    i += 1;
+                    self.powers[i - 1]
+                } else {
+                    let mut right = other.powers[j];
+                    right.numerator *= sign;
+                    j += 1;
+                    if i < self.len && self.powers[i].base == right.base {
+                        i += 1;
+                        match add_exponents(self.powers[i - 1], right) {
+                            Some(sum) => sum,
+                            None => return None,
+                        }
+                    } else {
+                        right
+                    }
+                };
+            if power.numerator != 0 {
+                if result.len == CAPACITY {
+                    return None;
+                }
+                result.powers[result.len] = power;
+                result.len += 1;
+            }
+        }
+        Some(result)
+    }
+}
+
+const TOO_COMPLEX: &str =
+    "a unit's factor has more than 32 distinct primes, or an exponent beyond 32768";
+
+const fn add_exponents(a: Power, b: Power) -> Option<Power> {
+    Power::reduced(
+        a.base,
+        a.numerator as i64 * b.denominator as i64 + b.numerator as i64 * a.denominator as i64,
+        a.denominator as u64 * b.denominator as u64,
+    )
+}
+
+const fn gcd(mut a: u64, mut b: u64) -> u64 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
+/// The product of `powers` as a fraction, if it is one and both terms fit.
+const fn ratio_of(mut powers: &[Power]) -> Option<(u128, u128)> {
+    let mut terms = [1_u128; 2];
+    while let [power, rest @ ..] = powers {
+        if power.base == PI_BASE || power.denominator != 1 {
+            return None;
+        }
+        let side = (power.numerator < 0) as usize;
+        let Some(value) = (power.base as u128).checked_pow(power.numerator.unsigned_abs()) else {
+            return None;
+        };
+        let Some(term) = terms[side].checked_mul(value) else {
+            return None;
+        };
+        terms[side] = term;
+        powers = rest;
+    }
+    Some((terms[0], terms[1]))
+}
+
+impl PartialEq for Magnitude {
+    fn eq(&self, other: &Self) -> bool {
+        self.factors() == other.factors()
+    }
+}
+
+impl Eq for Magnitude {}
+
+impl core::hash::Hash for Magnitude {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.factors().hash(state);
+    }
+}
+
+impl fmt::Debug for Magnitude {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_one() {
+            return f.write_str("1");
+        }
+        for (i, power) in self.factors().iter().enumerate() {
+            if i > 0 {
+                f.write_str(" * ")?;
+            }
+            match power.prime() {
+                Some(prime) => write!(f, "{prime}")?,
+                None => f.write_str("π")?,
+            }
+            match power.exponent() {
+                (1, 1) => {}
+                (numerator, 1) => write!(f, "^{numerator}")?,
+                (numerator, denominator) => write!(f, "^({numerator}/{denominator})")?,
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,261 @@
+//! A positive floating-point number of at least 384 bits, for `const` evaluation.
+//!
+//! It serves the factors that are not a ratio of small integers. Each operation truncates, and
+//! the limits on a magnitude keep the relative error of [`Wide::of`] below 2^-360.
+
+use super::{Magnitude, PI_BASE, Power};
+
+const LIMBS: usize = 7;
+
+/// The sum of `limbs[i] * 2^(64 * (exponent - i))`, where `limbs[0]` is not zero.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Wide {
+    limbs: [u64; LIMBS],
+    exponent: i32,
+}
+
+impl Wide {
+    const ONE: Self = Self::whole(1);
+
+    const PI: Self = Self {
+        limbs: [
+            0x0000_0000_0000_0003,
+            0x243f_6a88_85a3_08d3,
+            0x1319_8a2e_0370_7344,
+            0xa409_3822_299f_31d0,
+            0x082e_fa98_ec4e_6c89,
+            0x4528_21e6_38d0_1377,
+            0xbe54_66cf_34e9_0c6c,
+        ],
+        exponent: 0,
+    };
+
+    const PI_RECIP: Self = Self {
+        limbs: [
+            0x517c_c1b7_2722_0a94,
+            0xfe13_abe8_fa9a_6ee0,
+            0x6db1_4acc_9e21_c820,
+            0xff28_b1d5_ef5d_e2b0,
+            0xdb92_371d_2126_e970,
+            0x0324_9775_04e8_c90e,
+            0x7f0e_f58e_5894_d39f,
+        ],
+        exponent: -1,
+    };
+
+    pub(super) const fn of(magnitude: &Magnitude) -> Self {
+        let mut result = Self::ONE;
+        let mut powers = magnitude.factors();
+        while let [power, rest @ ..] = powers {
+            result = Self::of_power(power).times(&result);
+            powers = rest;
+        }
+        result
+    }
+
+    /// A value that is above the true one, by less than one part in 2^349.
+    pub(super) const fn upper_bound(magnitude: &Magnitude) -> Self {
+        let margin = Self {
+            limbs: [1, 0, 0, 0, 0, 0, 1 << 34],
+            exponent: 0,
+        };
+        margin.times(&Self::of(magnitude))
+    }
+
+    const fn of_power(power: &Power) -> Self {
+        let inverted = power.numerator < 0;
+        let mut base = Self::base(power.base, inverted);
+        if power.denominator != 1 {
+            base = Self::base(power.base, !inverted).recip_root(power.denominator);
+        }
+        base.pow(power.numerator.unsigned_abs())
+    }
+
+    const fn base(base: u64, inverted: bool) -> Self {
+        match (base, inverted) {
+            (PI_BASE, false) => Self::PI,
+            (PI_BASE, true) => Self::PI_RECIP,
+            (prime, false) => Self::whole(prime),
+            (prime, true) => Self::ONE.divided_by(prime),
+        }
+    }
+
+    const fn whole(value: u64) -> Self {
+        Self {
+            limbs: [value, 0, 0, 0, 0, 0, 0],
+            exponent: 0,
+        }
+    }
+
+    /// The leading limbs of a non-zero number whose first digit has the weight `exponent`.
+    const fn from_digits(digits: &[u64], exponent: i32) -> Self {
+        let mut zeros = 0;
+        while digits[zeros] == 0 {
+            zeros += 1;
+        }
+        let mut limbs = [0; LIMBS];
+        let available = digits.len() - zeros;
+        let mut i = 0;
+        while i < LIMBS && i < available {
+            limbs[i] = digits[zeros + i];
+            i += 1;
+        }
+        Self {
+            limbs,
+            exponent: exponent - zeros as i32,
+        }
+    }
+
+    /// Quickest when `self` is the operand with more zero limbs.
+    const fn times(&self, other: &Self) -> Self {
+        let mut product = [0; 2 * LIMBS];
+        other.multiply_into(&self.limbs, &mut product);
+        Self::from_digits(&product, self.exponent + other.exponent + 1)
+    }
+
+    /// Long multiplication into a zeroed `product` of `digits.len() + LIMBS` digits.
+    const fn multiply_into(&self, digits: &[u64], product: &mut [u64]) {
+        let mut i = digits.len();
+        while i > 0 {
+            i -= 1;
+            let digit = digits[i] as u128;
+            if digit == 0 {
+                continue;
+            }
+            let mut carry = 0;
+            let mut j = LIMBS;
+            while j > 0 {
+                let sum = digit * self.limbs[j - 1] as u128 + product[i + j] as u128 + carry;
+                product[i + j] = sum as u64;
+                carry = sum >> 64;
+                j -= 1;
+            }
+            product[i] = carry as u64;
+        }
+    }
+
+    const fn divided_by(&self, divisor: u64) -> Self {
+        let mut quotient = [0; LIMBS + 1];
+        let mut remainder = 0_u128;
+        let mut i = 0;
+        while i <= LIMBS {
+            let digit = if i < LIMBS { self.limbs[i] } else { 0 };
+            let dividend = remainder << 64 | digit as u128;
+            quotient[i] = (dividend / divisor as u128) as u64;
+            remainder = dividend % divisor as u128;
+            i += 1;
+        }
+        Self::from_digits(&quotient, self.exponent)
+    }
+
+    /// `minuend - self`, for a `self` near 1 and a `minuend` of at least 3.
+    const fn subtracted_from(&self, minuend: u64) -> Self {
+        // Complementing the fraction subtracts it from 1, to within the last place.
+        let mut limbs = [minuend - 1 - self.digit(0); LIMBS];
+        let mut i = 1;
+        while i < LIMBS {
+            limbs[i] = !self.digit(-(i as i32));
+            i += 1;
+        }
+        Self { limbs, exponent: 0 }
+    }
+
+    const fn digit(&self, weight: i32) -> u64 {
+        digit_at(&self.limbs, self.exponent - weight)
+    }
+
+    /// For an `exponent` of at least 1.
+    const fn pow(&self, exponent: u32) -> Self {
+        let mut result = *self;
+        let mut bit = exponent.ilog2();
+        while bit > 0 {
+            bit -= 1;
+            result = result.times(&result);
+            if exponent >> bit & 1 == 1 {
+                result = self.times(&result);
+            }
+        }
+        result
+    }
+
+    /// `self^(-1/degree)` for a `self` between 2^-64 and 2^64, by Newton's method.
+    const fn recip_root(&self, degree: u32) -> Self {
+        let estimate =
+            self.digit(0) as f64 + (self.digit(-1) as f64 + self.digit(-2) as f64 / RADIX) / RADIX;
+        let seed = (estimate_recip_root(estimate, degree) * RADIX) as u128;
+        // The root is at least 2^-32, and for the least ones the seed has only 32 good bits.
+        let mut root = Self::from_digits(&[(seed >> 64) as u64, seed as u64], 0);
+        let mut steps = 4;
+        while steps > 0 {
+            let near_one = self.times(&root.pow(degree));
+            let correction = near_one.subtracted_from(degree as u64 + 1);
+            root = root.times(&correction).divided_by(degree as u64);
+            steps -= 1;
+        }
+        root
+    }
+
+    /// The leading 64 bits, and the base-2 exponent of the first of them.
+    pub(super) const fn leading_bits(&self) -> (u64, i32) {
+        let zeros = self.limbs[0].leading_zeros();
+        let top = (self.limbs[0] as u128) << 64 | self.limbs[1] as u128;
+        (
+            (top << zeros >> 64) as u64,
+            64 * self.exponent + 63 - zeros as i32,
+        )
+    }
+
+    /// `self * value` as its whole part and 192 bits of fraction; `None` from 2^128 up.
+    pub(super) const fn scale(&self, value: u128) -> Option<(u128, [u64; 3])> {
+        let mut product = [0; LIMBS + 2];
+        self.multiply_into(&[(value >> 64) as u64, value as u64], &mut product);
+        let units = self.exponent + 2;
+        let mut i = 0;
+        while i < product.len() && (i as i32) < units - 1 {
+            if product[i] != 0 {
+                return None;
+            }
+            i += 1;
+        }
+        let whole =
+            (digit_at(&product, units - 1) as u128) << 64 | digit_at(&product, units) as u128;
+        let fraction = [
+            digit_at(&product, units + 1),
+            digit_at(&product, units + 2),
+            digit_at(&product, units + 3),
+        ];
+        Some((whole, fraction))
+    }
+}
+
+const RADIX: f64 = (1_u128 << 64) as f64;
+
+const fn digit_at(digits: &[u64], index: i32) -> u64 {
+    if index >= 0 && (index as usize) < digits.len() {
+        digits[index as usize]
+    } else {
+        0
+    }
+}
+
+/// `value^(-1/degree)` by bisection on the bits of an `f64`, which sort as the numbers do.
+const fn estimate_recip_root(value: f64, degree: u32) -> f64 {
+    let (mut low, mut high) = ((1.0 / RADIX).to_bits(), RADIX.to_bits());
+    while high - low > 1 {
+        let middle = low + (high - low) / 2;
+        let (mut product, mut square, mut exponent) = (value, f64::from_bits(middle), degree);
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                product *= square;
+            }
+            square *= square;
+            exponent >>= 1;
+        }
+        if product > 1.0 {
+            high = middle
+        } else {
+            low = middle
+        }
+    }
+    f64::from_bits(low)
+}

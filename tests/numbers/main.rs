@@ -1,0 +1,5 @@
+//! Numbers: exact factors, integers, mathematics and generic code.
+
+mod integer_kernels;
+mod magnitudes;
+mod oracle;
