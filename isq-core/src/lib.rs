@@ -1,11 +1,52 @@
-//! Quantities that know their kind.
+//! Quantities that know their kind as well as their dimension.
 #![no_std]
 
+#[cfg(feature = "std")]
+extern crate std;
+
+mod algebra;
+mod declare;
+mod field;
 mod magnitude;
+mod number;
+mod quantity;
+mod rules;
+mod spec;
+mod unit;
+
+pub use prelude::*;
 
 pub use magnitude::Rounding;
+pub use quantity::{ConvertFrom, ExpressibleIn};
+pub use rules::HasCommon;
+pub use spec::{HasCoherentUnit, IsKind};
+pub use unit::WithoutOffset;
 
+/// The types, traits and functions that most programs use.
+pub mod prelude {
+    pub use crate::algebra::{Per, Pow, Times};
+    pub use crate::number::{Number, NumberOf};
+    pub use crate::quantity::{Quantity, QuantityIn, QuantityOf};
+    pub use crate::rules::{
+        Castable, Common, ExplicitlyConvertible, ImplicitlyConvertible, UnitOf, castable,
+        explicitly_convertible, implicitly_convertible,
+    };
+    pub use crate::spec::{Coherent, Dimensionless, KindOf, Spec};
+    pub use crate::unit::{One, Unit, UnitValue};
+}
+
+/// What generated code needs. Not part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::magnitude::{FloatFactor, Integer, IntegerFactor, Magnitude, Power};
+    pub use typenum;
+
+    pub use crate::algebra::*;
+    pub use crate::declare::*;
+    pub use crate::magnitude::*;
+    pub use crate::prelude::*;
+
+    /// The fields of [`TableOf`].
+    pub mod field {
+        pub use crate::field::*;
+    }
 }

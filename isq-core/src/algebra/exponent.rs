@@ -1,0 +1,273 @@
+//! Rational exponents. typenum does the arithmetic; tables spare it the small whole numbers.
+//!
+//! Each number has one representation, so equal exponents are equal types.
+
+use core::marker::PhantomData;
+use core::ops::{Add, Div, Mul, Neg};
+
+use typenum::{
+    B0, B1, Gcd, Gcf, Integer, IsLess, Le, NInt, NonZero, PInt, Prod, Quot, Sum, U1, U7, Unsigned,
+    Z0, consts,
+};
+
+use super::list::Cons;
+use super::logic::{Bool, No, Yes};
+
+/// A whole number from -6 to 6. `Int<0>` is a result of arithmetic and never stands in a list.
+pub struct Int<const N: i32>;
+
+/// Any other exponent: a typenum integer over a typenum unsigned, in lowest terms.
+pub struct Ratio<N, D>(PhantomData<(N, D)>);
+
+/// An exponent.
+pub trait Exponent {
+    /// The numerator, as a typenum integer.
+    type Num: Integer;
+    /// The denominator, as a typenum unsigned.
+    type Den: Unsigned + NonZero;
+    /// Is it above zero?
+    type IsPositive: Bool;
+    /// Is it zero?
+    type IsZero: Bool;
+    /// The numerator.
+    const NUM: i32 = Self::Num::I32;
+    /// The denominator.
+    const DEN: u32 = Self::Den::U32;
+}
+
+impl<N: Unsigned + NonZero, D: Unsigned + NonZero> Exponent for Ratio<PInt<N>, D> {
+    type Num = PInt<N>;
+    type Den = D;
+    type IsZero = No;
+    type IsPositive = Yes;
+}
+
+impl<N: Unsigned + NonZero, D: Unsigned + NonZero> Exponent for Ratio<NInt<N>, D> {
+    type Num = NInt<N>;
+    type Den = D;
+    type IsZero = No;
+    type IsPositive = No;
+}
+
+impl Exponent for Int<0> {
+    type Num = Z0;
+    type IsZero = Yes;
+    type Den = U1;
+    type IsPositive = No;
+}
+
+/// Puts a key with this exponent in front of a list, unless the exponent is zero.
+pub trait Prepend {
+    type To<D, K, T>;
+}
+
+impl Prepend for Int<0> {
+    type To<D, K, T> = T;
+}
+
+impl<N, M> Prepend for Ratio<N, M> {
+    type To<D, K, T> = Cons<D, K, Self, T>;
+}
+
+/// Changes the sign.
+pub trait Negate {
+    type Out;
+}
+
+impl<N: Neg, D> Negate for Ratio<N, D> {
+    type Out = Ratio<N::Output, D>;
+}
+
+impl Negate for Int<0> {
+    type Out = Self;
+}
+
+/// Adds two exponents.
+pub trait Plus<F> {
+    /// The sum.
+    type Out: Prepend;
+}
+
+impl Plus<Int<0>> for Int<0> {
+    type Out = Self;
+}
+
+/// Multiplies two exponents.
+pub trait Scale<F> {
+    type Out;
+}
+
+/// Gives `Self / D` its one representation.
+pub trait Reduce<D> {
+    type Out: Prepend;
+}
+
+impl<D> Reduce<D> for Z0 {
+    type Out = Int<0>;
+}
+
+macro_rules! reduce {
+    ($($sign:ident)*) => {$(
+        impl<N, D> Reduce<D> for $sign<N>
+        where
+            N: Unsigned + NonZero + Gcd<D> + Div<Gcf<N, D>, Output: Unsigned + NonZero>,
+            D: Div<Gcf<N, D>, Output: Shorten<$sign<Quot<N, Gcf<N, D>>>>>,
+        {
+            type Out = <Quot<D, Gcf<N, D>> as Shorten<$sign<Quot<N, Gcf<N, D>>>>>::Out;
+        }
+
+        impl<N> Shorten<$sign<N>> for U1
+        where
+            N: Unsigned + NonZero + IsLess<U7, Output: Whole<$sign<N>>>,
+        {
+            type Out = <Le<N, U7> as Whole<$sign<N>>>::Out;
+        }
+    )*};
+}
+reduce!(PInt NInt);
+
+/// Represents `N / Self`, which is in lowest terms.
+pub trait Shorten<N> {
+    type Out: Prepend;
+}
+
+// A denominator of two or more bits is not 1.
+impl<N, U, A, B> Shorten<N> for typenum::UInt<typenum::UInt<U, A>, B> {
+    type Out = Ratio<N, Self>;
+}
+
+/// Represents the whole number `N`, given whether it is small.
+pub trait Whole<N> {
+    type Out: Prepend;
+}
+
+impl<N> Whole<N> for B0 {
+    type Out = Ratio<N, U1>;
+}
+
+/// `Plus` and `Scale` by typenum.
+macro_rules! general_arithmetic {
+    ($([$($parameter:tt)*] $left:ty, $right:ty;)*) => {$(
+        impl<$($parameter)*> Plus<$right> for $left
+        where
+            Self: FractionSum<$right>,
+        {
+            type Out = <Self as FractionSum<$right>>::Out;
+        }
+        impl<$($parameter)*> Scale<$right> for $left
+        where
+            Self: FractionProduct<$right>,
+        {
+            type Out = <Self as FractionProduct<$right>>::Out;
+        }
+    )*};
+}
+
+general_arithmetic! {
+    [const A: i32, N, D] Int<A>, Ratio<N, D>;
+    [N, D, const B: i32] Ratio<N, D>, Int<B>;
+    [N, D, M, C] Ratio<N, D>, Ratio<M, C>;
+}
+
+type CrossProduct<E, F> = Prod<<E as Exponent>::Num, PInt<<F as Exponent>::Den>>;
+type Denominator<E, F> = Prod<<E as Exponent>::Den, <F as Exponent>::Den>;
+
+pub trait FractionSum<F> {
+    type Out: Prepend;
+}
+
+impl<E, F> FractionSum<F> for E
+where
+    E: Exponent<Num: Mul<PInt<F::Den>>, Den: Mul<F::Den>>,
+    F: Exponent<Num: Mul<PInt<<E as Exponent>::Den>>>,
+    CrossProduct<E, F>: Add<CrossProduct<F, E>, Output: Reduce<Denominator<E, F>>>,
+{
+    type Out = <Sum<CrossProduct<E, F>, CrossProduct<F, E>> as Reduce<Denominator<E, F>>>::Out;
+}
+
+pub trait FractionProduct<F> {
+    type Out;
+}
+
+impl<E: Exponent, F: Exponent> FractionProduct<F> for E
+where
+    E::Den: Mul<F::Den>,
+    E::Num: Mul<F::Num, Output: Reduce<Denominator<E, F>>>,
+{
+    type Out = <Prod<E::Num, F::Num> as Reduce<Denominator<E, F>>>::Out;
+}
+
+/// The representation of a whole number from -36 to 36, which covers the tables' results.
+pub trait Tabled {
+    type Out;
+}
+
+pub struct Value<const N: i32>;
+
+impl Tabled for Value<0> {
+    type Out = Int<0>;
+}
+
+macro_rules! large_values {
+    ($($n:literal $positive:ident $negative:ident)*) => {$(
+        impl Tabled for Value<$n> {
+            type Out = Ratio<consts::$positive, U1>;
+        }
+        impl Tabled for Value<{ -$n }> {
+            type Out = Ratio<consts::$negative, U1>;
+        }
+    )*};
+}
+
+large_values! {
+    7 P7 N7 8 P8 N8 9 P9 N9 10 P10 N10 11 P11 N11 12 P12 N12 15 P15 N15 16 P16 N16 18 P18 N18
+    20 P20 N20 24 P24 N24 25 P25 N25 30 P30 N30 36 P36 N36
+}
+
+macro_rules! small_values {
+    ($($n:literal $typenum:ident $is_positive:ident)*) => {
+        $(
+            impl Exponent for Int<$n> {
+                type Num = consts::$typenum;
+                type Den = U1;
+                type IsPositive = $is_positive;
+                type IsZero = No;
+            }
+            impl Prepend for Int<$n> {
+                type To<D, K, T> = Cons<D, K, Self, T>;
+            }
+            impl Negate for Int<$n> {
+                type Out = Int<{ 0 - $n }>;
+            }
+            impl Plus<Int<0>> for Int<$n> {
+                type Out = Self;
+            }
+            impl Plus<Int<$n>> for Int<0> {
+                type Out = Int<$n>;
+            }
+            impl Whole<consts::$typenum> for B1 {
+                type Out = Int<$n>;
+            }
+            impl Tabled for Value<$n> {
+                type Out = Int<$n>;
+            }
+        )*
+        small_values!(@rows [$($n)*] $($n)*);
+    };
+    (@rows $columns:tt $($row:literal)*) => {
+        $(small_values!(@row $row $columns);)*
+    };
+    (@row $a:literal [$($b:literal)*]) => {$(
+        impl Plus<Int<$b>> for Int<$a> {
+            type Out = <Value<{ $a + $b }> as Tabled>::Out;
+        }
+        impl Scale<Int<$b>> for Int<$a> {
+            type Out = <Value<{ $a * $b }> as Tabled>::Out;
+        }
+    )*};
+}
+
+small_values! {
+    1 P1 Yes 2 P2 Yes 3 P3 Yes 4 P4 Yes 5 P5 Yes 6 P6 Yes
+    -1 N1 No -2 N2 No -3 N3 No -4 N4 No -5 N5 No -6 N6 No
+}

@@ -1,0 +1,221 @@
+//! A total order on names that any crate can join.
+//!
+//! A list entry carries one hex digit of its key, which settles fifteen comparisons in sixteen by
+//! impl selection alone. A tie goes to the 64-bit id, which is also compared in one step.
+
+use core::marker::PhantomData;
+
+use crate::declare::Name;
+
+/// The left key sorts before the right one.
+pub struct Less;
+/// The keys are one type.
+pub struct Equal;
+/// The left key sorts after the right one.
+pub struct Greater;
+
+/// Compares two digits, or two ids.
+#[diagnostic::on_unimplemented(message = "two declared names cannot be put in order")]
+pub trait Compare<B> {
+    /// [`Less`], [`Equal`] or [`Greater`].
+    type Out;
+}
+
+/// Compares two keys whose digits are equal.
+pub trait BreakTie<L> {
+    /// [`Less`], [`Equal`] or [`Greater`].
+    type Out;
+}
+
+impl<K: Name<Id: Compare<L::Id>>, L: Name> BreakTie<L> for K {
+    type Out = <K::Id as Compare<L::Id>>::Out;
+}
+
+/// Compares any two keys.
+pub trait KeyOrder<L> {
+    /// [`Less`], [`Equal`] or [`Greater`].
+    type Out;
+}
+
+impl<K: Name<Digit: ByDigit<L::Digit, K, L>>, L: Name> KeyOrder<L> for K {
+    type Out = <K::Digit as ByDigit<L::Digit, K, L>>::Out;
+}
+
+/// Compares the key `K`, which has this digit, with `L`, which has the digit `C`.
+pub trait ByDigit<C, K, L> {
+    /// [`Less`], [`Equal`] or [`Greater`].
+    type Out;
+}
+
+impl<D, K: BreakTie<L, Out: Confirm<K, L>>, L> ByDigit<D, K, L> for D {
+    type Out = K::Out;
+}
+
+/// Holds unless two different types share an id: a collision is an error, never a wrong answer.
+#[diagnostic::on_unimplemented(
+    message = "`{K}` and `{L}` are different names with one identity",
+    note = "rename one of the two systems that declare them"
+)]
+pub trait Confirm<K, L> {}
+impl<K, L> Confirm<K, L> for Less {}
+impl<K> Confirm<K, K> for Equal {}
+impl<K, L> Confirm<K, L> for Greater {}
+
+/// Calls `$each!(Low, High)` for every pair of different digits.
+macro_rules! for_digit_pairs {
+    ($each:ident) => {
+        for_digit_pairs!($each: D0 D1 D2 D3 D4 D5 D6 D7 D8 D9 D10 D11 D12 D13 D14 D15);
+    };
+    ($each:ident:) => {};
+    ($each:ident: $low:ident $($high:ident)*) => {
+        $($each!($crate::algebra::$low, $crate::algebra::$high);)*
+        for_digit_pairs!($each: $($high)*);
+    };
+}
+pub(crate) use for_digit_pairs;
+
+macro_rules! order_digits {
+    ($low:ty, $high:ty) => {
+        impl<K, L> ByDigit<$high, K, L> for $low {
+            type Out = Less;
+        }
+        impl<K, L> ByDigit<$low, K, L> for $high {
+            type Out = Greater;
+        }
+    };
+}
+for_digit_pairs!(order_digits);
+
+/// A clear bit.
+pub struct O;
+/// A set bit.
+pub struct I;
+/// Four bits, the most significant leading.
+pub struct Nibble<A, B, C, D>(PhantomData<(A, B, C, D)>);
+
+/// The number that an id or a nibble spells.
+pub trait IdValue {
+    /// That number.
+    const VALUE: u64;
+}
+
+/// The digit and the nibble of a number below 16.
+pub trait HexDigit {
+    /// `D0` to `D15`.
+    type Digit;
+    /// `H0` to `H15`.
+    type Nibble;
+}
+
+/// A number below 16.
+pub struct Hex<const N: u64>;
+
+macro_rules! digits {
+    ($($value:literal $digit:ident $nibble:ident [$($bit:ident)*])*) => {$(
+        #[doc = concat!("The digit ", $value, ".")]
+        pub struct $digit;
+        #[doc = concat!("The nibble ", $value, ".")]
+        pub type $nibble = Nibble<$($bit),*>;
+        impl IdValue for $digit {
+            const VALUE: u64 = $value;
+        }
+        impl IdValue for $nibble {
+            const VALUE: u64 = $value;
+        }
+        impl HexDigit for Hex<$value> {
+            type Digit = $digit;
+            type Nibble = $nibble;
+        }
+    )*};
+}
+
+digits! {
+    0 D0 H0 [O O O O]    1 D1 H1 [O O O I]    2 D2 H2 [O O I O]    3 D3 H3 [O O I I]
+    4 D4 H4 [O I O O]    5 D5 H5 [O I O I]    6 D6 H6 [O I I O]    7 D7 H7 [O I I I]
+    8 D8 H8 [I O O O]    9 D9 H9 [I O O I]    10 D10 H10 [I O I O] 11 D11 H11 [I O I I]
+    12 D12 H12 [I I O O] 13 D13 H13 [I I O I] 14 D14 H14 [I I I O] 15 D15 H15 [I I I I]
+}
+
+// Equal ids match this impl. Different ones match the impl for the leading bit in which they
+// differ, and coherence accepts both because that bit is written out.
+impl<T> Compare<T> for T {
+    type Out = Equal;
+}
+
+macro_rules! id {
+    ($($left:ident $right:ident)*) => {
+        /// Sixteen nibbles.
+        pub struct Id<$($left),*>(PhantomData<($($left,)*)>);
+
+        impl<$($left: IdValue),*> IdValue for Id<$($left),*> {
+            const VALUE: u64 = {
+                let mut value = 0;
+                $(value = value << 4 | $left::VALUE;)*
+                value
+            };
+        }
+
+        differing_nibble!([] $($left $right)*);
+    };
+}
+
+macro_rules! differing_nibble {
+    ($shared:tt) => {};
+    ([$($shared:ident)*] $left:ident $right:ident $($rest:ident)*) => {
+        differing_bit!([$($shared)*] [] [X1 Y1 X2 Y2 X3 Y3] [$($rest)*]);
+        differing_bit!([$($shared)*] [X0] [X2 Y2 X3 Y3] [$($rest)*]);
+        differing_bit!([$($shared)*] [X0 X1] [X3 Y3] [$($rest)*]);
+        differing_bit!([$($shared)*] [X0 X1 X2] [] [$($rest)*]);
+        differing_nibble!([$($shared)* $left] $($rest)*);
+    };
+}
+
+macro_rules! differing_bit {
+    ($nibbles:tt $bits:tt $later_bits:tt $later_nibbles:tt) => {
+        differing_bit!(O I Less $nibbles $bits $later_bits $later_nibbles);
+        differing_bit!(I O Greater $nibbles $bits $later_bits $later_nibbles);
+    };
+    (
+        $left:ident $right:ident $order:ident
+        [$($nibble:ident)*] [$($bit:ident)*] [$($x:ident $y:ident)*] [$($a:ident $b:ident)*]
+    ) => {
+        impl<$($nibble,)* $($bit,)* $($x, $y,)* $($a, $b,)*>
+            Compare<Id<$($nibble,)* Nibble<$($bit,)* $right, $($y),*>, $($b),*>>
+            for Id<$($nibble,)* Nibble<$($bit,)* $left, $($x),*>, $($a),*>
+        {
+            type Out = $order;
+        }
+    };
+}
+
+id! {
+    A0 B0 A1 B1 A2 B2 A3 B3 A4 B4 A5 B5 A6 B6 A7 B7
+    A8 B8 A9 B9 A10 B10 A11 B11 A12 B12 A13 B13 A14 B14 A15 B15
+}
+
+/// Implements [`Name`] for one of this crate's own keys, which are numbered rather than hashed.
+macro_rules! numbered_name {
+    ($key:ty, $name:expr, $number:expr) => {
+        numbered_name!(
+            $key,
+            $name,
+            $number,
+            $crate::algebra::Cons<Self::Digit, Self, $crate::algebra::Int<1>, $crate::algebra::Nil>
+        );
+    };
+    ($key:ty, $name:expr, $number:expr, $factors:ty) => {
+        impl $crate::declare::Name for $key {
+            type Digit = <$crate::algebra::Hex<{ $number % 16 }> as $crate::algebra::HexDigit>::Digit;
+            type Id = $crate::algebra::ByteId<
+                <$crate::algebra::Hex<{ $number / 16 }> as $crate::algebra::HexDigit>::Nibble,
+                <$crate::algebra::Hex<{ $number % 16 }> as $crate::algebra::HexDigit>::Nibble,
+            >;
+            type Factors = $factors;
+            const NAME: &'static str = $name;
+        }
+    };
+}
+pub(crate) use numbered_name;
+
+/// An id below 256.
+pub type ByteId<High, Low> = Id<H0, H0, H0, H0, H0, H0, H0, H0, H0, H0, H0, H0, H0, H0, High, Low>;

@@ -1,0 +1,109 @@
+//! Questions whose answer is a type, so that a "no" can be reported in the user's words.
+
+use super::key::{Equal, Greater, KeyOrder, Less};
+use super::list::{Cons, Nil};
+
+/// True.
+pub struct Yes;
+/// False.
+pub struct No;
+
+/// [`Yes`] or [`No`].
+pub trait Bool {
+    /// The answer as a value.
+    const VALUE: bool;
+    /// `A` if true, else `B`.
+    type If<A, B>;
+    /// Both.
+    type And<B: Bool>: Bool;
+    /// Either.
+    type Or<B: Bool>: Bool;
+    /// `B`, or true if this is false.
+    type Implies<B: Bool>: Bool;
+    /// The opposite.
+    type Not: Bool;
+}
+
+impl Bool for Yes {
+    const VALUE: bool = true;
+    type If<A, B> = A;
+    type And<B: Bool> = B;
+    type Or<B: Bool> = Yes;
+    type Implies<B: Bool> = B;
+    type Not = No;
+}
+
+impl Bool for No {
+    const VALUE: bool = false;
+    type If<A, B> = B;
+    type And<B: Bool> = No;
+    type Or<B: Bool> = B;
+    type Implies<B: Bool> = Yes;
+    type Not = Yes;
+}
+
+/// Is the list empty?
+pub trait IsNil {
+    /// The answer.
+    type Out: Bool;
+}
+
+impl IsNil for Nil {
+    type Out = Yes;
+}
+
+impl<D, K, E, T> IsNil for Cons<D, K, E, T> {
+    type Out = No;
+}
+
+/// Is this key `K`?
+pub trait Same<K> {
+    /// The answer.
+    type Out: Bool;
+}
+
+impl<J: KeyOrder<K, Out: IsEqual>, K> Same<K> for J {
+    type Out = <J::Out as IsEqual>::Out;
+}
+
+pub trait IsEqual {
+    type Out: Bool;
+}
+
+impl IsEqual for Less {
+    type Out = No;
+}
+
+impl IsEqual for Equal {
+    type Out = Yes;
+}
+
+impl IsEqual for Greater {
+    type Out = No;
+}
+
+/// Is this list equal to `B`?
+pub trait SameList<B> {
+    /// The answer.
+    type Out: Bool;
+}
+
+impl SameList<Nil> for Nil {
+    type Out = Yes;
+}
+
+impl<D, K, E, T> SameList<Cons<D, K, E, T>> for Nil {
+    type Out = No;
+}
+
+impl<D, K, E, T> SameList<Nil> for Cons<D, K, E, T> {
+    type Out = No;
+}
+
+// Two lists are equal if their quotient is empty.
+impl<D, K, E, T, C, L, F, V> SameList<Cons<C, L, F, V>> for Cons<D, K, E, T>
+where
+    Self: super::Quotient<Cons<C, L, F, V>, Out: IsNil>,
+{
+    type Out = <<Self as super::Quotient<Cons<C, L, F, V>>>::Out as IsNil>::Out;
+}

@@ -1,0 +1,91 @@
+//! The keys of a magnitude: the primes and π.
+
+use core::marker::PhantomData;
+
+use typenum::consts;
+
+use super::exponent::{Exponent, Int};
+use super::key::{IdValue, numbered_name};
+use super::list::{Cons, Nil};
+use crate::declare::Name;
+use crate::magnitude::Magnitude;
+
+/// The prime `P` as a unit of dimension one.
+///
+/// It appears in the unit of an integer sum when neither operand's unit divides the other's.
+pub struct Prime<const P: u64>;
+
+/// A prime above 127, for which the macro works out the id and the logarithm.
+pub struct LargePrime<const P: u64, Digit, Id, Log>(PhantomData<(Digit, Id, Log)>);
+
+/// The number π.
+pub struct Pi;
+
+/// The binary logarithm of a prime, rounded down to 20 binary places, in digits of base 1024.
+pub struct Log2<Whole, High, Low>(PhantomData<(Whole, High, Low)>);
+
+/// A prime or π.
+pub trait PrimeKey: Name {
+    /// Its [`Log2`]; `()` for π.
+    type Log;
+    /// Its value.
+    const MAGNITUDE: Magnitude;
+}
+
+numbered_name!(Pi, "Pi", 1);
+
+impl PrimeKey for Pi {
+    type Log = ();
+    const MAGNITUDE: Magnitude = Magnitude::PI;
+}
+
+impl<const P: u64, D: 'static, I: IdValue + 'static, L: 'static> Name for LargePrime<P, D, I, L> {
+    type Digit = D;
+    type Id = I;
+    type Factors = Cons<D, Self, Int<1>, Nil>;
+    const NAME: &'static str = "Prime";
+}
+
+impl<const P: u64, D, I, L> PrimeKey for LargePrime<P, D, I, L>
+where
+    Self: Name,
+{
+    type Log = L;
+    const MAGNITUDE: Magnitude = Magnitude::prime(P);
+}
+
+macro_rules! primes {
+    ($($p:literal [$($log:ident)*])*) => {$(
+        numbered_name!(Prime<$p>, "Prime", $p);
+
+        impl PrimeKey for Prime<$p> {
+            type Log = Log2<$(consts::$log),*>;
+            const MAGNITUDE: Magnitude = Magnitude::prime($p);
+        }
+    )*};
+}
+
+primes! {
+    2 [U1 U0 U0]  3 [U1 U599 U1]  5 [U2 U329 U670]  7 [U2 U826 U748]
+    11 [U3 U470 U468]  13 [U3 U717 U256]  17 [U4 U89 U575]  19 [U4 U253 U898]
+    23 [U4 U536 U130]  29 [U4 U878 U586]  31 [U4 U977 U99]  37 [U5 U214 U491]
+    41 [U5 U366 U136]  43 [U5 U436 U506]  47 [U5 U567 U920]  53 [U5 U745 U399]
+    59 [U5 U903 U846]  61 [U5 U953 U76]  67 [U6 U67 U691]  71 [U6 U153 U349]
+    73 [U6 U194 U389]  79 [U6 U311 U73]  83 [U6 U384 U41]  89 [U6 U487 U154]
+    97 [U6 U614 U318]  101 [U6 U674 U8]  103 [U6 U702 U999]  107 [U6 U759 U268]
+    109 [U6 U786 U635]  113 [U6 U839 U883]  127 [U6 U1012 U423]
+}
+
+/// A list of primes and π.
+pub trait MagnitudeList {
+    /// Its value.
+    const VALUE: Magnitude;
+}
+
+impl MagnitudeList for Nil {
+    const VALUE: Magnitude = Magnitude::ONE;
+}
+
+impl<D, K: PrimeKey, E: Exponent, T: MagnitudeList> MagnitudeList for Cons<D, K, E, T> {
+    const VALUE: Magnitude = K::MAGNITUDE.pow(E::NUM, E::DEN).times(&T::VALUE);
+}

@@ -1,0 +1,189 @@
+//! The contract between `define_system!` and this crate: the traits that generated code implements,
+//! and the aliases it uses where a table depends on a name from another invocation.
+//!
+//! All of it is reached through `__private`. A *table* is a sorted list,
+//! `Cons<Digit, Key, Exponent, Tail>` ending in `Nil`:
+//!
+//! - `Key` is a declared type, or in a magnitude `Pi`, `Prime<P>` (below 128) or `LargePrime<..>`.
+//! - `Digit` is the key's [`Name::Digit`]. Entries ascend by digit, then by [`Name::Id`].
+//! - `Exponent` is `Int<N>` for a whole number from -6 to 6, else `Ratio<P30, U1>` or
+//!   `Ratio<N1, U2>` in lowest terms, from `__private::typenum`. It is never zero.
+//!
+//! The *canonical spelling* of a table puts the positive exponents, in order, in a right-nested
+//! `Times<A, Times<B, C>>`, and the negative ones likewise below a `Per`. An exponent other than 1
+//! is `Pow<A, N>` or `Pow<A, N, D>`, and an empty numerator is `Dimensionless` or `One`.
+
+use crate::algebra::{Canonical, ListOf, Overlay, Zipped};
+use crate::spec::Spec;
+use crate::unit::{One, Unit};
+
+/// A type that can be the key of a table.
+pub trait Name: 'static {
+    /// `D0` to `D15`: four bits of a hash of the name alone, which decide most comparisons.
+    type Digit;
+    /// `Id<H3, H15, ..>` of 16 nibbles, `H0` to `H15`, the most significant leading.
+    ///
+    /// Eight more come from the name alone, so that canonical spellings stay the same from one
+    /// version of a system to the next. The last eight identify the invocation.
+    /// A prime `p` has the digit `p % 16` and the id `p`; π counts as 1 and `Dimensionless` as 0.
+    type Id: crate::algebra::IdValue;
+    /// Itself as a table: `Cons<Digit, Self, Int<1>, Nil>`.
+    type Factors;
+    /// The Rust name.
+    const NAME: &'static str;
+}
+
+/// A declared quantity. The tables are keyed by declared quantities.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a declared quantity",
+    label = "expected the name of a quantity, such as `Length`"
+)]
+pub trait NamedSpec: Name {
+    /// The quantity above it. A root is its own parent.
+    type Parent: NamedSpec;
+    /// The root of its tree.
+    type Root: NamedSpec;
+    /// The nearest `#[kind]` at or above it, else the root of its tree.
+    type Kind: NamedSpec;
+    /// `Yes` for a root, else `No`.
+    type IsRoot;
+    /// `Yes` for a root or a `#[kind]`, else `No`.
+    type IsKind;
+    /// The base quantities of its dimension.
+    type Dim;
+    /// Its kind; empty in the kind `Dimensionless`.
+    type Kinds;
+    /// Each `#[kind]` at or above it, or in its root's recipe.
+    type Sealed;
+    /// The marks that a product must hold to become it. A mark is the child that adds it.
+    type Needs;
+    /// The marks that it holds.
+    type Has;
+    /// The kinds of its root's recipe; empty if that has none.
+    type RecipeKinds;
+    /// `ScalarCharacter`, `ComplexCharacter`, `VectorCharacter` or `TensorCharacter`.
+    type Character;
+    /// Its coherent unit in canonical spelling, or `NoUnit`.
+    type Coherent;
+    /// The system that declares it.
+    type System;
+    /// The symbol of a base dimension, else empty.
+    const DIMENSION: &'static str = "";
+}
+
+/// A declared unit, or one made by a prefix.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a declared unit",
+    label = "expected the name of a unit, such as `Metre`"
+)]
+pub trait NamedUnit: Name {
+    /// The kinds that it measures.
+    type Kinds;
+    /// The `Sealed` table of those kinds.
+    type Sealed;
+    /// Its size in the units without a definition, as a table of primes and π.
+    type Magnitude: crate::algebra::MagnitudeList;
+    /// The units without a definition that it is made of; two units convert if these are equal.
+    ///
+    /// To keep the table empty in the usual case, it leaves out the leading such unit of each base
+    /// quantity, if the same invocation declares both.
+    type Basis;
+    /// The zero of its scale, or `NoOrigin`.
+    type Origin;
+    /// The system that declares it.
+    type System;
+    /// How it is written.
+    const TEXT: UnitText;
+}
+
+/// How a unit is written. A prefixed unit has the prefix here and its stem's symbols and names.
+#[derive(Clone, Copy, Debug)]
+pub struct UnitText {
+    /// The prefix that made it, if any.
+    pub prefix: Option<&'static PrefixText>,
+    /// Its symbols; the leading one is printed.
+    pub symbols: &'static [&'static str],
+    /// Its long names, singular and plural; the leading pair is printed.
+    pub names: &'static [(&'static str, &'static str)],
+    /// Whether a space stands between a number and the symbol.
+    pub spaced: bool,
+}
+
+/// How a prefix is written.
+#[derive(Clone, Copy, Debug)]
+pub struct PrefixText {
+    /// Its symbols; the leading one is printed.
+    pub symbols: &'static [&'static str],
+    /// Its long names, in lower case.
+    pub names: &'static [&'static str],
+}
+
+/// A declared origin.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a declared origin",
+    label = "expected the name of an origin"
+)]
+pub trait NamedOrigin: Name {
+    /// The quantity that is measured from it.
+    type Spec;
+    /// The absolute origin that it hangs from, which may be itself.
+    type Root: NamedOrigin;
+    /// The origin that it is defined from. An absolute origin is its own parent.
+    type Parent: NamedOrigin;
+    /// `Yes` for an absolute origin, else `No`.
+    type IsRoot;
+    /// The unit in which the offset from the parent was written; `One` if absolute.
+    type OffsetUnit;
+    /// The size of that offset in that unit, as a magnitude table; empty if the offset is zero.
+    type Offset;
+    /// The sign of that offset: -1, 0 or 1.
+    const SIGN: i8;
+}
+
+/// Implemented for the kind marked `#[angle]`, whose unit of magnitude 1 is the radian.
+pub trait AngleKind {}
+
+/// Implemented for the kind of the unit marked `#[duration]`, which is the second.
+pub trait DurationKind {
+    /// The unit that `core::time::Duration` counts.
+    type Second;
+}
+
+/// The [`NamedUnit::Origin`] of a unit whose scale has no declared zero.
+pub struct NoOrigin;
+
+/// The [`NamedSpec::Coherent`] of a quantity whose system declares no unit for it.
+pub struct NoUnit;
+
+/// The [`NamedSpec::System`] of the names that this crate declares.
+pub struct NoSystem;
+
+/// The character of a quantity that holds real numbers.
+pub struct ScalarCharacter;
+/// The character of a quantity that holds real or complex numbers.
+pub struct ComplexCharacter;
+/// The character of a quantity that holds real numbers or vectors.
+pub struct VectorCharacter;
+/// The character of a quantity that holds real numbers or tensors.
+pub struct TensorCharacter;
+
+// For names from another invocation, generated code uses these projections:
+//
+// - `TableOf<Expr, F>`, where `Expr` is any product of specs and `F` is `field::Dim`, `Kinds`,
+//   `Sealed`, `Needs` or `Has`; or of units, and `field::UnitKinds`, `UnitSealed`, `Magnitude`
+//   or `Basis`.
+// - `Merged<A, B>`, the product of two tables.
+// - `<Parent as NamedSpec>::Root` and the like.
+// - `Coherent<Expr>`, and the aliases below.
+
+/// The marks of a child with a recipe: the recipe's, and those of the parent that it lacks.
+pub type Overlaid<Parent, Own> = Zipped<Parent, Own, Overlay>;
+
+/// The canonical spelling of a product of units.
+pub type UnitSpelling<U> = Canonical<ListOf<U>, One>;
+
+/// Compiles if `S` is a spec.
+pub const fn assert_spec<S: Spec>() {}
+
+/// Compiles if `U` is a unit.
+pub const fn assert_unit<U: Unit>() {}

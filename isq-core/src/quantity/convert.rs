@@ -1,0 +1,118 @@
+//! Changes of spec and of unit.
+
+use super::Quantity;
+use crate::number::{NumberOf, Rescale};
+use crate::rules::refusal::{Allowed, Outcome, Then};
+use crate::rules::{Commensurable, KeepsUnit, Permits, Relate, UnitOf, Unmasked, level};
+use crate::unit::UnitValue;
+
+impl<S, U, R> Quantity<S, U, R> {
+    /// Makes every implicit conversion of spec and unit, to the type that the context asks for.
+    ///
+    /// A dimensionless quantity also converts to its plain number type, with its factor applied.
+    #[must_use]
+    #[inline(always)]
+    pub fn convert<To: ConvertFrom<Self>>(self) -> To {
+        To::convert_from(self)
+    }
+
+    /// This quantity in another unit.
+    #[must_use]
+    #[inline(always)]
+    pub fn to<V>(self, _unit: UnitValue<V>) -> Quantity<S, V, R>
+    where
+        Self: ExpressibleIn<V, R>,
+    {
+        Quantity::unchecked(self.express())
+    }
+
+    /// The number of this quantity in a unit.
+    #[must_use]
+    #[inline(always)]
+    pub fn value_in<V>(self, _unit: UnitValue<V>) -> R
+    where
+        Self: ExpressibleIn<V, R>,
+    {
+        self.express()
+    }
+
+    /// Uses this quantity as another of its kind, even from a different branch of the tree.
+    /// The unit stays.
+    #[must_use]
+    #[inline(always)]
+    pub fn cast<To>(self) -> Quantity<To, U, R>
+    where
+        To: Relabel<S, U, level::Cast>,
+        R: NumberOf<To>,
+    {
+        Quantity::unchecked(self.value)
+    }
+}
+
+/// The types that [`Quantity::convert`] makes of a `From`.
+#[diagnostic::on_unimplemented(
+    message = "`{From}` does not convert to `{Self}`",
+    label = "`convert` changes the spec and the unit, and keeps the number type",
+    note = "to change the number type, call `to_rep` first"
+)]
+pub trait ConvertFrom<From>: Sized {
+    /// Converts.
+    fn convert_from(from: From) -> Self;
+}
+
+impl<S, U, T, V, R> ConvertFrom<Quantity<S, U, R>> for Quantity<T, V, R>
+where
+    V: UnitOf<T>,
+    R: NumberOf<T> + Rescale<U, V>,
+    Self: Assignable<Quantity<S, U, R>, Out: Unmasked<V, T, Out: Allowed>>,
+{
+    #[inline(always)]
+    fn convert_from(from: Quantity<S, U, R>) -> Self {
+        Self::unchecked(from.value.rescale())
+    }
+}
+
+/// Whether a `From` converts implicitly to this type, taking for granted that its unit fits.
+pub trait Assignable<From> {
+    /// `Fine`, or the reason to refuse.
+    type Out: Outcome;
+}
+
+/// What the verdict from `S` to `T` means for a conversion written at `Level`.
+type Permitted<S, T, Level> = <<S as Relate<T>>::Verdict as Permits<Level, S, T>>::Out;
+
+impl<S, U, T, V, R> Assignable<Quantity<S, U, R>> for Quantity<T, V, R>
+where
+    S: Relate<T, Verdict: Permits<level::Implicit, S, T>>,
+    U: Commensurable<V>,
+    R: Rescale<U, V>,
+{
+    type Out = Then<Permitted<S, T, level::Implicit>, Then<U::Out, R::Out>>;
+}
+
+/// The quantities whose number [`Quantity::to`] and [`Quantity::value_in`] give in the unit `V`.
+pub trait ExpressibleIn<V, R = f64> {
+    /// The number in `V`.
+    fn express(self) -> R;
+}
+
+impl<S, U: Commensurable<V>, R: Rescale<U, V>, V: UnitOf<S>> ExpressibleIn<V, R>
+    for Quantity<S, U, R>
+where
+    Then<U::Out, R::Out>: Unmasked<V, S, Out: Allowed>,
+{
+    #[inline(always)]
+    fn express(self) -> R {
+        self.value.rescale()
+    }
+}
+
+/// The specs that an `S` in the unit `U` may become, in that unit, by a conversion at `Level`.
+pub trait Relabel<S, U, Level> {}
+
+impl<T, S, U: KeepsUnit<T>, Level> Relabel<S, U, Level> for T
+where
+    S: Relate<T, Verdict: Permits<Level, S, T>>,
+    Then<Permitted<S, T, Level>, U::Out>: Allowed,
+{
+}

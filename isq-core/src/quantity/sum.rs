@@ -1,0 +1,65 @@
+//! Sums, differences and remainders, which need two quantities of one kind.
+
+use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
+
+use super::{Assignable, Quantity};
+use crate::number::{Align, NumberOf, Rescale};
+use crate::rules::refusal::{Allowed, Outcome, Then};
+use crate::rules::{Commensurable, CommonSpec, Summable};
+
+/// Whether the specs and the units of two quantities let them be added and compared.
+pub trait Compatible<Right> {
+    /// `Fine`, or the reason to refuse.
+    type Out: Outcome;
+}
+
+impl<S: Summable<T>, U: Commensurable<V>, T, V, R> Compatible<Quantity<T, V, R>>
+    for Quantity<S, U, R>
+{
+    type Out = Then<S::Out, U::Out>;
+}
+
+/// The quantities to which a `Right` can be added.
+///
+/// A trait of its own, so that the compiler checks each pair once and not at every operator.
+pub trait AddsTo<Right> {}
+
+impl<S, U, T, V, R: Align<U, V>> AddsTo<Quantity<T, V, R>> for Quantity<S, U, R>
+where
+    Self: Compatible<Quantity<T, V, R>>,
+    Then<<Self as Compatible<Quantity<T, V, R>>>::Out, R::Out>: Allowed,
+{
+}
+
+macro_rules! sums {
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
+        impl<S: CommonSpec<T>, U, T, V, R> $operator<Quantity<T, V, R>> for Quantity<S, U, R>
+        where
+            Self: AddsTo<Quantity<T, V, R>>,
+            R: Align<U, V> + NumberOf<S::Out> + $operator<Output = R>,
+        {
+            type Output = Quantity<S::Out, R::Unit, R>;
+
+            #[inline(always)]
+            fn $method(self, right: Quantity<T, V, R>) -> Quantity<S::Out, R::Unit, R> {
+                Quantity::unchecked(self.value.left().$method(right.value.right()))
+            }
+        }
+
+        impl<S, U, T, V, R: Rescale<V, U> + $assign> $assign<Quantity<T, V, R>> for Quantity<S, U, R>
+        where
+            Self: Assignable<Quantity<T, V, R>, Out: Allowed>,
+        {
+            #[inline(always)]
+            fn $assign_method(&mut self, right: Quantity<T, V, R>) {
+                self.value.$assign_method(right.value.rescale());
+            }
+        }
+    )*};
+}
+
+sums! {
+    Add add AddAssign add_assign;
+    Sub sub SubAssign sub_assign;
+    Rem rem RemAssign rem_assign;
+}

@@ -1,0 +1,192 @@
+//! Which specs add, subtract and compare, and the spec of their sum.
+
+use super::kinship::{Kinship, SpecProfile};
+use super::lineage::NearestAncestor;
+use super::refusal::{
+    Allowed, DifferentDimensions, DifferentKinds, DifferentSealedKinds, Outcome, Then,
+};
+use super::units::{RefusedIf, Refuses};
+use super::verdict::{Implicit, Permits, Relate, SameDimension};
+use crate::algebra::{Bool, Factors, ListOf, No, SameList, Table, TableOf, Yes};
+use crate::declare::NamedSpec;
+use crate::field::Kinds;
+use crate::spec::{
+    Dimensionless, IsKind, KindOf, Named, Product, Shape, ShapeOf, SpecData, SpellSpec,
+};
+
+/// The spec of the sum of an `A` and a `B`: `Length` for `Width` and `Height`.
+pub type Common<A, B> = <A as HasCommon<B>>::Spec;
+
+/// The specs that can be added to a `B`, subtracted from it and compared with it.
+pub trait HasCommon<B> {
+    /// The spec of the sum.
+    type Spec;
+}
+
+impl<A: Summable<B, Out: Allowed> + CommonSpec<B>, B> HasCommon<B> for A {
+    type Spec = <A as CommonSpec<B>>::Out;
+}
+
+/// Whether this spec adds to `B`: rules 1 to 3 pass, and the sealed keys are equal.
+pub trait Summable<B> {
+    /// `Fine`, or the reason to refuse.
+    type Out: Outcome;
+}
+
+type Profiled<S> = <S as SpecProfile>::Out;
+type Not<B> = <B as Bool>::Not;
+type OtherDimension<A, B> = Not<<A as SameDimension<B>>::Out>;
+type Foreign<A, B> = <Profiled<A> as Kinship<Profiled<B>>>::Foreign;
+type OtherSealed<A, B> = Not<<Profiled<A> as Kinship<Profiled<B>>>::SameSealed>;
+
+impl<A, B> Summable<B> for A
+where
+    A: SameDimension<B> + SpecProfile<Out: Kinship<Profiled<B>>>,
+    B: SpecProfile,
+    OtherDimension<A, B>: Refuses<DifferentDimensions<A, B>>,
+    Foreign<A, B>: Refuses<DifferentKinds<A, B>>,
+    OtherSealed<A, B>: Refuses<DifferentSealedKinds<A, B>>,
+{
+    type Out = Then<
+        RefusedIf<OtherDimension<A, B>, DifferentDimensions<A, B>>,
+        Then<
+            RefusedIf<Foreign<A, B>, DifferentKinds<A, B>>,
+            RefusedIf<OtherSealed<A, B>, DifferentSealedKinds<A, B>>,
+        >,
+    >;
+}
+
+/// The spec of a sum. It has a value for any two specs, so that a refused sum gives one error.
+pub trait CommonSpec<B> {
+    /// The spec.
+    type Out;
+}
+
+impl<A: Table<Factors, Out: Shape>, B: Table<Factors, Out: Shape>> CommonSpec<B> for A
+where
+    (ShapeOf<A>, ShapeOf<B>): CommonByShape<A, B>,
+{
+    type Out = <(ShapeOf<A>, ShapeOf<B>) as CommonByShape<A, B>>::Out;
+}
+
+/// The spec of a sum, given the shapes of `A` and `B`.
+pub trait CommonByShape<A, B> {
+    type Out;
+}
+
+type BothKindOf<A, B> = <<A as SpecData>::IsKindOf as Bool>::And<<B as SpecData>::IsKindOf>;
+
+impl<M, N, A: SpecData, B: SpecData> CommonByShape<A, B> for (Named<M>, Named<N>)
+where
+    (A::IsKindOf, B::IsKindOf): CommonName<M, N>,
+{
+    type Out = <(A::IsKindOf, B::IsKindOf) as CommonName<M, N>>::Out;
+}
+
+impl<M: Absorb<B>, A: SpecData, B: SpecData> CommonByShape<A, B> for (Named<M>, Product)
+where
+    BothKindOf<A, B>: Loosen<M::Out>,
+{
+    type Out = <BothKindOf<A, B> as Loosen<M::Out>>::Out;
+}
+
+impl<N, A, B> CommonByShape<A, B> for (Product, Named<N>)
+where
+    (Named<N>, Product): CommonByShape<B, A>,
+{
+    type Out = <(Named<N>, Product) as CommonByShape<B, A>>::Out;
+}
+
+type SameFactors<A, B> = <ListOf<A> as SameList<ListOf<B>>>::Out;
+
+impl<A: Table<Factors, Out: SameList<ListOf<B>>>, B: Table<Factors>> CommonByShape<A, B>
+    for (Product, Product)
+where
+    SameFactors<A, B>: CommonProduct<A, B>,
+{
+    type Out = <SameFactors<A, B> as CommonProduct<A, B>>::Out;
+}
+
+/// The sum of two names, given whether each is a `KindOf`.
+pub trait CommonName<M, N> {
+    type Out;
+}
+
+impl<M: NearestAncestor<N>, N> CommonName<M, N> for (No, No) {
+    type Out = M::Out;
+}
+
+impl<M, N> CommonName<M, N> for (No, Yes) {
+    type Out = M;
+}
+
+impl<M, N> CommonName<M, N> for (Yes, No) {
+    type Out = N;
+}
+
+// Two kinds that add are the same one, or one of them is `Dimensionless` and the other wins.
+impl<M: crate::algebra::Same<Dimensionless>, N> CommonName<M, N> for (Yes, Yes)
+where
+    <M::Out as Bool>::If<N, M>: IsKind,
+{
+    type Out = KindOf<<M::Out as Bool>::If<N, M>>;
+}
+
+/// The name `N`, as a `KindOf` if this is `Yes`.
+pub trait Loosen<N> {
+    type Out;
+}
+
+impl<N> Loosen<N> for No {
+    type Out = N;
+}
+
+impl<N: IsKind> Loosen<N> for Yes {
+    type Out = KindOf<N>;
+}
+
+/// The nearest of this name and its ancestors that the product `P` becomes implicitly, else the
+/// root of its kind.
+pub trait Absorb<P> {
+    type Out;
+}
+
+impl<N: NamedSpec<IsKind: AbsorbBelowKind<N, P>>, P> Absorb<P> for N {
+    type Out = <N::IsKind as AbsorbBelowKind<N, P>>::Out;
+}
+
+/// Tries `N`, given whether it is the root of its kind.
+pub trait AbsorbBelowKind<N, P> {
+    type Out;
+}
+
+impl<N, P> AbsorbBelowKind<N, P> for Yes {
+    type Out = N;
+}
+
+type Becomes<P, N> =
+    <<<P as Relate<N>>::Verdict as Permits<Implicit, P, N>>::Out as Outcome>::IsFine;
+
+impl<N: NamedSpec<Parent: Absorb<P>>, P> AbsorbBelowKind<N, P> for No
+where
+    P: Relate<N, Verdict: Permits<Implicit, P, N>>,
+{
+    type Out = <Becomes<P, N> as Bool>::If<N, <N::Parent as Absorb<P>>::Out>;
+}
+
+/// The sum of two products, given whether their factors are the same.
+pub trait CommonProduct<A, B> {
+    type Out;
+}
+
+// The left spelling stays where it can, so that `x = x + dx` keeps the type of `x`.
+impl<A: SpecData, B: SpecData> CommonProduct<A, B> for Yes {
+    type Out = <A::IsKindOf as Bool>::If<<B::IsKindOf as Bool>::If<A, B>, A>;
+}
+
+impl<A: SpecData + Table<Kinds>, B: SpecData> CommonProduct<A, B> for No
+where
+    BothKindOf<A, B>: SpellSpec<TableOf<A, Kinds>>,
+{
+    type Out = <BothKindOf<A, B> as SpellSpec<TableOf<A, Kinds>>>::Out;
+}

@@ -1,0 +1,108 @@
+//! The rules for units: which fit a spec, and which convert to one another.
+
+use super::kinship::{Kinship, SpecProfile, UnitProfile};
+use super::refusal::{Fine, NoFactor, Outcome, Then, UnitOfAnotherKind, UnitsOfDifferentKinds};
+use super::verdict::{Implicit, Permits, Relate};
+use crate::algebra::{Bool, No, SameList, Table, TableOf, Yes};
+use crate::field::Basis;
+use crate::spec::Affirmed;
+use crate::unit::Unit;
+
+/// The units that fit the spec `S`: those whose kind converts to it implicitly.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit of `{S}`",
+    label = "this unit does not fit the quantity",
+    note = "use a unit of the same dimension and kind, such as `Coherent<{S}>`"
+)]
+pub trait UnitOf<S>: Unit {}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit + Fits<S, Out: Affirmed>, S> UnitOf<S> for U {}
+
+/// Does this unit fit `S`?
+pub trait Fits<S> {
+    type Out: Bool;
+}
+
+impl<U: Unit<Kind: Relate<S, Verdict: Permits<Implicit, U, S>>>, S> Fits<S> for U {
+    type Out =
+        <<<U::Kind as Relate<S>>::Verdict as Permits<Implicit, U, S>>::Out as Outcome>::IsFine;
+}
+
+/// This outcome, unless `U` does not fit `S`, which [`UnitOf`] reports.
+///
+/// The fit stays a bound of its own because the compiler then remembers it from one function to
+/// the next. This keeps one mistake from giving two errors.
+pub trait Unmasked<U, S> {
+    /// The outcome to report.
+    type Out;
+}
+
+impl<O: Outcome<IsFine: MaskIfMisfit<O, U, S>>, U, S> Unmasked<U, S> for O {
+    type Out = <O::IsFine as MaskIfMisfit<O, U, S>>::Out;
+}
+
+/// Looks at the fit only if the outcome `O` is a refusal.
+pub trait MaskIfMisfit<O, U, S> {
+    type Out;
+}
+
+impl<O, U, S> MaskIfMisfit<O, U, S> for Yes {
+    type Out = Fine;
+}
+
+impl<O: Outcome, U: Fits<S>, S> MaskIfMisfit<O, U, S> for No {
+    type Out = <U::Out as Bool>::If<O, Fine>;
+}
+
+/// The refusal `R` if this is `Yes`.
+pub trait Refuses<R> {
+    type Out: Outcome;
+}
+
+impl<R: Outcome> Refuses<R> for Yes {
+    type Out = R;
+}
+
+impl<R> Refuses<R> for No {
+    type Out = Fine;
+}
+
+/// The refusal `R` if `Condition` holds.
+pub type RefusedIf<Condition, R> = <Condition as Refuses<R>>::Out;
+
+/// Whether this unit converts to `V`, which has the same dimension.
+pub trait Commensurable<V> {
+    /// `Fine`, or the reason to refuse.
+    type Out: Outcome;
+}
+
+type Profiled<U> = <U as UnitProfile>::Out;
+type Foreign<A, B> = <A as Kinship<B>>::Foreign;
+type OtherBasis<U, V> = <<TableOf<U, Basis> as SameList<TableOf<V, Basis>>>::Out as Bool>::Not;
+
+impl<U, V> Commensurable<V> for U
+where
+    U: UnitProfile<Out: Kinship<Profiled<V>>> + Table<Basis, Out: SameList<TableOf<V, Basis>>>,
+    V: UnitProfile + Table<Basis>,
+    Foreign<Profiled<U>, Profiled<V>>: Refuses<UnitsOfDifferentKinds<U, V>>,
+    OtherBasis<U, V>: Refuses<NoFactor<U, V>>,
+{
+    type Out = Then<
+        RefusedIf<Foreign<Profiled<U>, Profiled<V>>, UnitsOfDifferentKinds<U, V>>,
+        RefusedIf<OtherBasis<U, V>, NoFactor<U, V>>,
+    >;
+}
+
+/// Whether a value may stay in this unit when it becomes an `S` of the same dimension.
+pub trait KeepsUnit<S> {
+    /// `Fine`, or the reason to refuse.
+    type Out: Outcome;
+}
+
+impl<U: UnitProfile<Out: Kinship<S::Out>>, S: SpecProfile> KeepsUnit<S> for U
+where
+    Foreign<Profiled<U>, S::Out>: Refuses<UnitOfAnotherKind<U, S>>,
+{
+    type Out = RefusedIf<Foreign<Profiled<U>, S::Out>, UnitOfAnotherKind<U, S>>;
+}

@@ -1,0 +1,214 @@
+//! The verdict from one spec to another: the leading rule that applies.
+
+use super::kinship::{Kinship, SpecProfile};
+use super::lineage::Within;
+use super::marks::ByNeeds;
+use super::refusal::{
+    DifferentDimensions, DifferentKinds, Fine, NeedsCast, NeedsExplicitConversion, Outcome,
+};
+use crate::algebra::{Bool, Factors, No, SameList, Table, TableOf, Yes};
+use crate::field::{Dim, Needs};
+use crate::spec::{Named, Product, Shape, ShapeOf, SpecData};
+
+/// How much a program has said to justify a conversion.
+pub mod level {
+    pub use super::{Cast, Explicit, Implicit};
+}
+
+/// The conversion needs no comment.
+pub struct Implicit;
+/// The conversion needs `of`.
+pub struct Explicit;
+/// The conversion needs `cast`.
+pub struct Cast;
+/// No conversion: the kinds differ.
+pub struct OtherKind;
+/// No conversion: the dimensions differ.
+pub struct OtherDimension;
+
+/// One of the five answers above.
+pub trait Verdict {
+    /// Its place in the list above, from 0.
+    const STEPS: u8;
+    /// The verdict where a sealed key is also dropped.
+    type AtLeastExplicit: Verdict;
+}
+
+/// What this verdict from `A` to `B` means for a conversion written at `Level`.
+pub trait Permits<Level, A, B> {
+    /// `Fine`, or the reason to refuse.
+    type Out: Outcome;
+    /// The same, but `Fine` where the next level also refuses.
+    type Narrowly: Outcome;
+}
+
+macro_rules! verdicts {
+    ($(
+        $steps:literal $verdict:ident, $at_least_explicit:ident:
+        $($level:ident => $outcome:ty, $narrowly:ty;)*
+    )*) => {$(
+        impl Verdict for $verdict {
+            const STEPS: u8 = $steps;
+            type AtLeastExplicit = $at_least_explicit;
+        }
+        $(impl<A, B> Permits<$level, A, B> for $verdict {
+            type Out = $outcome;
+            type Narrowly = $narrowly;
+        })*
+    )*};
+}
+
+verdicts! {
+    0 Implicit, Explicit:
+        Implicit => Fine, Fine;
+        Explicit => Fine, Fine;
+        Cast => Fine, Fine;
+    1 Explicit, Explicit:
+        Implicit => NeedsExplicitConversion<A, B>, Self::Out;
+        Explicit => Fine, Fine;
+        Cast => Fine, Fine;
+    2 Cast, Cast:
+        Implicit => NeedsCast<A, B>, Fine;
+        Explicit => NeedsCast<A, B>, Self::Out;
+        Cast => Fine, Fine;
+    3 OtherKind, OtherKind:
+        Implicit => DifferentKinds<A, B>, Fine;
+        Explicit => DifferentKinds<A, B>, Fine;
+        Cast => DifferentKinds<A, B>, Self::Out;
+    4 OtherDimension, OtherDimension:
+        Implicit => DifferentDimensions<A, B>, Fine;
+        Explicit => DifferentDimensions<A, B>, Fine;
+        Cast => DifferentDimensions<A, B>, Self::Out;
+}
+
+/// The refusal from this spec to `B` that `Level` makes and the next level does not.
+pub trait Narrowed<B, Level> {
+    type Out;
+}
+
+impl<A: Relate<B, Verdict: Permits<Level, A, B>>, B, Level> Narrowed<B, Level> for A {
+    type Out = <A::Verdict as Permits<Level, A, B>>::Narrowly;
+}
+
+/// Holds for any two specs, and gives the verdict from the one to the other.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` and `{B}` are not both quantities",
+    label = "expected quantities such as `Length` or `Per<Length, Time>`",
+    note = "`Quantity<S, U>` takes what is measured, then its unit"
+)]
+pub trait Relate<B> {
+    /// The verdict.
+    type Verdict: Verdict;
+}
+
+/// Do two specs have one dimension?
+pub trait SameDimension<B> {
+    type Out: Bool;
+}
+
+impl<A: Table<Dim, Out: SameList<B::Out>>, B: Table<Dim>> SameDimension<B> for A {
+    type Out = <A::Out as SameList<B::Out>>::Out;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: SameDimension<B, Out: ByDimension<A, B>>, B> Relate<B> for A {
+    type Verdict = <A::Out as ByDimension<A, B>>::Out;
+}
+
+/// Rule 1, given whether the dimensions are equal.
+pub trait ByDimension<A, B> {
+    type Out: Verdict;
+}
+
+impl<A, B> ByDimension<A, B> for No {
+    type Out = OtherDimension;
+}
+
+type Profiled<S> = <S as SpecProfile>::Out;
+type Foreign<A, B> = <Profiled<A> as Kinship<Profiled<B>>>::Foreign;
+type KeepsSealed<A, B> = <Profiled<A> as Kinship<Profiled<B>>>::KeepsSealed;
+type SameSealed<A, B> = <Profiled<A> as Kinship<Profiled<B>>>::SameSealed;
+type EitherIsKindOf<A, B> = <<A as SpecData>::IsKindOf as Bool>::Or<<B as SpecData>::IsKindOf>;
+type Findings<A, B> = (Foreign<A, B>, EitherIsKindOf<A, B>);
+
+impl<A, B> ByDimension<A, B> for Yes
+where
+    A: SpecData + SpecProfile<Out: Kinship<Profiled<B>>>,
+    B: SpecData + SpecProfile,
+    Findings<A, B>: ByKind<A, B, KeepsSealed<A, B>, SameSealed<A, B>>,
+{
+    type Out = <Findings<A, B> as ByKind<A, B, KeepsSealed<A, B>, SameSealed<A, B>>>::Out;
+}
+
+/// Rules 2 to 4, given whether the kinds are foreign and whether either spec is a `KindOf`.
+pub trait ByKind<A, B, Keeps, Same> {
+    type Out: Verdict;
+}
+
+impl<IsKindOf, A, B, Keeps, Same> ByKind<A, B, Keeps, Same> for (Yes, IsKindOf) {
+    type Out = OtherKind;
+}
+
+impl<A, B, Keeps, Same: Tightens<Implicit>> ByKind<A, B, Keeps, Same> for (No, Yes) {
+    type Out = Same::Out;
+}
+
+impl<A, B, Keeps, Same> ByKind<A, B, Keeps, Same> for (No, No)
+where
+    A: Table<Factors, Out: Shape>,
+    B: Table<Factors, Out: Shape>,
+    (ShapeOf<A>, ShapeOf<B>): ByShape<A, B>,
+    Keeps: Tightens<<(ShapeOf<A>, ShapeOf<B>) as ByShape<A, B>>::Out>,
+{
+    type Out = Keeps::Out;
+}
+
+/// Makes the verdict `V` at least explicit, unless the sealed keys are intact.
+pub trait Tightens<V> {
+    type Out: Verdict;
+}
+
+impl<V: Verdict> Tightens<V> for Yes {
+    type Out = V;
+}
+
+impl<V: Verdict> Tightens<V> for No {
+    type Out = V::AtLeastExplicit;
+}
+
+/// Rules 5 and 6 apart from sealed keys, given the shapes of `A` and `B`.
+pub trait ByShape<A, B> {
+    type Out: Verdict;
+}
+
+impl<M: Within<N>, N: Within<M>, A, B> ByShape<A, B> for (Named<M>, Named<N>)
+where
+    (M::Out, N::Out): ByDirection,
+{
+    type Out = <(M::Out, N::Out) as ByDirection>::Out;
+}
+
+impl<M, A, B: Table<Needs, Out: ByNeeds<A, B>>> ByShape<A, B> for (Named<M>, Product) {
+    type Out = <TableOf<B, Needs> as ByNeeds<A, B>>::Out;
+}
+
+impl<Any, A, B: Table<Needs, Out: ByNeeds<A, B>>> ByShape<A, B> for (Product, Any) {
+    type Out = <TableOf<B, Needs> as ByNeeds<A, B>>::Out;
+}
+
+/// Rule 5, given whether the way leads up the tree and whether it leads down.
+pub trait ByDirection {
+    type Out: Verdict;
+}
+
+impl<Down> ByDirection for (Yes, Down) {
+    type Out = Implicit;
+}
+
+impl ByDirection for (No, Yes) {
+    type Out = Explicit;
+}
+
+impl ByDirection for (No, No) {
+    type Out = Cast;
+}

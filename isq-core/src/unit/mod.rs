@@ -1,0 +1,89 @@
+//! Units, as types.
+
+mod offset;
+mod value;
+
+pub use offset::WithoutOffset;
+pub use value::UnitValue;
+
+use crate::algebra::{
+    Canonical, Factors, MagnitudeList, Nil, Per, Pow, Spell, Table, TableOf, Times, numbered_name,
+};
+use crate::declare::{NamedUnit, NoOrigin, NoSystem, UnitText};
+use crate::field::UnitKinds;
+use crate::magnitude::Magnitude;
+use crate::spec::KindSpelling;
+
+/// A unit: a declared name such as `Metre`, or a product such as `Per<Metre, Second>`.
+///
+/// `define_system!` makes new units; this trait cannot be implemented by hand.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    label = "expected a unit such as `Metre` or `Per<Metre, Second>`",
+    note = "`Quantity<S, U>` takes what is measured, then its unit"
+)]
+pub trait Unit: UnitData {
+    /// What it measures: `KindOf<Length>` for `Metre`.
+    type Kind;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: UnitData + Table<UnitKinds, Out: KindSpelling>> Unit for U {
+    type Kind = <TableOf<U, UnitKinds> as KindSpelling>::Out;
+}
+
+/// What is known of a unit as values, which cost `cargo check` nothing.
+pub trait UnitData: 'static {
+    /// Its size.
+    const MAGNITUDE: Magnitude;
+}
+
+impl<N: NamedUnit> UnitData for N {
+    const MAGNITUDE: Magnitude = N::Magnitude::VALUE;
+}
+
+impl<A: UnitData, B: UnitData> UnitData for Times<A, B> {
+    const MAGNITUDE: Magnitude = A::MAGNITUDE.times(&B::MAGNITUDE);
+}
+
+impl<A: UnitData, B: UnitData> UnitData for Per<A, B> {
+    const MAGNITUDE: Magnitude = A::MAGNITUDE.per(&B::MAGNITUDE);
+}
+
+impl<A: UnitData, const N: i32, const D: u32> UnitData for Pow<A, N, D> {
+    const MAGNITUDE: Magnitude = A::MAGNITUDE.pow(N, D);
+}
+
+/// Gives a product of units its canonical spelling.
+pub trait SpellUnit {
+    /// That spelling.
+    type Out;
+}
+
+impl<X: Table<Factors, Out: Spell>> SpellUnit for X {
+    type Out = Canonical<X::Out, One>;
+}
+
+/// The unit of dimension one. A product in which every unit cancels is this unit.
+pub struct One {}
+
+/// The unit of dimension one, as a value.
+#[allow(non_upper_case_globals)]
+pub const One: UnitValue<One> = UnitValue::new();
+
+numbered_name!(One, "One", 0, Nil);
+
+impl NamedUnit for One {
+    type Kinds = Nil;
+    type Sealed = Nil;
+    type Magnitude = Nil;
+    type Basis = Nil;
+    type Origin = NoOrigin;
+    type System = NoSystem;
+    const TEXT: UnitText = UnitText {
+        prefix: None,
+        symbols: &[""],
+        names: &[("", "")],
+        spaced: false,
+    };
+}

@@ -1,0 +1,134 @@
+//! Units as values, so that `2.0 * Metre` and `Kilometre / Hour` are expressions.
+
+use core::marker::PhantomData;
+use core::ops::{Div, Mul};
+
+use super::{SpellUnit, Unit, WithoutOffset};
+use crate::algebra::{Per, Pow, Times};
+use crate::quantity::{Quantity, QuantityIn};
+use crate::spec::{Dimensionless, KindOf, SpecOf};
+
+/// The unit `U` as a value of size zero. Each declared unit has a constant of this type under its
+/// own name.
+pub struct UnitValue<U>(PhantomData<fn() -> U>);
+
+impl<U> UnitValue<U> {
+    /// The value of the unit `U`, for generic code and for products: `UnitValue::<Pow<Metre, 2>>::new()`.
+    #[must_use]
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self(PhantomData)
+    }
+
+    /// `value` of this unit, for any number type: `Metre.of(2_u8)`.
+    #[must_use]
+    #[inline(always)]
+    pub const fn of<R>(self, value: R) -> QuantityIn<U, R>
+    where
+        U: Unit + WithoutOffset,
+    {
+        Quantity::unchecked(value)
+    }
+
+    /// A difference of `value` in this unit: `DegreeCelsius.delta(5.0)`.
+    #[must_use]
+    #[inline(always)]
+    pub const fn delta<R>(self, value: R) -> QuantityIn<U, R>
+    where
+        U: Unit,
+    {
+        Quantity::unchecked(value)
+    }
+
+    /// This unit to the power `N`: `Metre.pow::<2>()`.
+    #[must_use]
+    #[inline(always)]
+    pub const fn pow<const N: i32>(self) -> UnitValue<<Pow<U, N> as SpellUnit>::Out>
+    where
+        Pow<U, N>: SpellUnit,
+    {
+        UnitValue::new()
+    }
+}
+
+impl<U> Clone for UnitValue<U> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<U> Copy for UnitValue<U> {}
+
+impl<U> Default for UnitValue<U> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+macro_rules! unit_operators {
+    ($($operator:ident $method:ident $product:ident;)*) => {$(
+        impl<U, V> $operator<UnitValue<V>> for UnitValue<U>
+        where
+            $product<U, V>: SpellUnit,
+        {
+            type Output = UnitValue<<$product<U, V> as SpellUnit>::Out>;
+
+            #[inline(always)]
+            fn $method(self, _: UnitValue<V>) -> Self::Output {
+                UnitValue::new()
+            }
+        }
+
+        impl<S, U, R, V: Unit> $operator<UnitValue<V>> for Quantity<S, U, R>
+        where
+            $product<S, V::Kind>: SpecOf,
+            $product<U, V>: SpellUnit,
+        {
+            type Output = Quantity<
+                <$product<S, V::Kind> as SpecOf>::Out,
+                <$product<U, V> as SpellUnit>::Out,
+                R,
+            >;
+
+            #[inline(always)]
+            fn $method(self, _: UnitValue<V>) -> Self::Output {
+                Quantity::unchecked(self.value)
+            }
+        }
+    )*};
+}
+
+unit_operators! {
+    Mul mul Times;
+    Div div Per;
+}
+
+// One float type and one integer type, so that an unsuffixed literal infers.
+macro_rules! number_by_unit {
+    ($($number:ident)*) => {$(
+        impl<U: Unit + WithoutOffset> Mul<UnitValue<U>> for $number {
+            type Output = QuantityIn<U, $number>;
+
+            #[inline(always)]
+            fn mul(self, _: UnitValue<U>) -> Self::Output {
+                Quantity::unchecked(self)
+            }
+        }
+
+        impl<U> Div<UnitValue<U>> for $number
+        where
+            Quantity<KindOf<Dimensionless>, super::One, $number>: Div<UnitValue<U>>,
+        {
+            type Output =
+                <Quantity<KindOf<Dimensionless>, super::One, $number> as Div<UnitValue<U>>>::Output;
+
+            #[inline(always)]
+            fn div(self, unit: UnitValue<U>) -> Self::Output {
+                super::One.of(self) / unit
+            }
+        }
+    )*};
+}
+number_by_unit!(f64 i32);
