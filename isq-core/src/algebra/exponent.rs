@@ -261,6 +261,7 @@ macro_rules! small_values {
         impl Plus<Int<$b>> for Int<$a> {
             type Out = <Value<{ $a + $b }> as Tabled>::Out;
         }
+        #[allow(clippy::neg_multiply)]
         impl Scale<Int<$b>> for Int<$a> {
             type Out = <Value<{ $a * $b }> as Tabled>::Out;
         }
