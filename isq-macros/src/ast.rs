@@ -1,0 +1,194 @@
+//! A declaration as it was written, before any name is looked up.
+
+use proc_macro2::TokenStream;
+
+use crate::algebra::{Decimal, Ratio};
+use crate::diagnostics::Place;
+use crate::tokens::{Token, Word};
+
+#[derive(Default)]
+pub struct System {
+    /// Missing only after an error.
+    pub name: Option<Word>,
+    pub docs: Docs,
+    pub visibility: Vec<Token>,
+    pub parents: Vec<Path>,
+    pub symbols_module: Option<Word>,
+    pub aliases_module: Option<Word>,
+    pub modules: Vec<Module>,
+    pub prefix_sets: Vec<PrefixSet>,
+    pub quantities: Vec<Quantity>,
+    pub units: Vec<Unit>,
+    pub origins: Vec<Origin>,
+    pub constants: Vec<Constant>,
+}
+
+/// `#[doc ..]` attributes, passed on as they are.
+pub type Docs = Vec<TokenStream>;
+
+/// What a name stands for.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub enum Sort {
+    Quantity,
+    Unit,
+    Origin,
+    Constant,
+    System,
+    Module,
+}
+
+impl Sort {
+    pub fn with_article(self) -> &'static str {
+        match self {
+            Sort::Quantity => "a quantity",
+            Sort::Unit => "a unit",
+            Sort::Origin => "an origin",
+            Sort::Constant => "a constant",
+            Sort::System => "a system",
+            Sort::Module => "a module",
+        }
+    }
+}
+
+/// From `#[module(name)]`.
+pub struct Module {
+    pub name: Word,
+    pub docs: Docs,
+    /// Whether its name is taken.
+    pub faulty: bool,
+}
+
+/// What all entries share.
+#[derive(Clone)]
+pub struct Item {
+    pub name: Word,
+    pub docs: Docs,
+    pub aliases: Vec<Word>,
+    /// Indices into [`System::modules`].
+    pub modules: Vec<usize>,
+    /// Whether it holds a mistake. It keeps its name, so that its uses raise no further errors.
+    pub faulty: bool,
+}
+
+/// A declared name, or a Rust path in the surrounding scope.
+#[derive(Clone, Debug)]
+pub struct Path {
+    pub text: String,
+    pub tokens: Vec<Token>,
+    pub place: Place,
+}
+
+/// A string literal.
+#[derive(Clone)]
+pub struct Text {
+    pub value: String,
+    pub place: Place,
+}
+
+/// A product with its parentheses multiplied out.
+#[derive(Clone)]
+pub struct Product {
+    pub factors: Vec<Factor>,
+    pub text: String,
+    pub place: Place,
+}
+
+#[derive(Clone)]
+pub struct Factor {
+    pub atom: Atom,
+    pub exponent: Ratio,
+    pub place: Place,
+}
+
+#[derive(Clone)]
+pub enum Atom {
+    Name(Path),
+    Number(Decimal),
+    Pi,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Character {
+    Scalar,
+    Complex,
+    Vector,
+    Tensor,
+}
+
+pub struct Quantity {
+    pub item: Item,
+    pub parent: Option<Path>,
+    pub dimension: Option<Text>,
+    pub recipe: Option<Product>,
+    /// Where `#[kind]` is written.
+    pub own_kind: Option<Place>,
+    pub character: Option<Character>,
+    /// Where `#[angle]` is written.
+    pub angle: Option<Place>,
+}
+
+pub struct Unit {
+    pub item: Item,
+    /// Empty for a mere name of a product of units.
+    pub symbols: Vec<Text>,
+    pub names: Vec<LongName>,
+    pub kind: Option<Path>,
+    pub definition: Option<Product>,
+    pub prefixes: Vec<Word>,
+    pub coherent: Option<Coherent>,
+    pub no_space: bool,
+    pub origin: Option<Path>,
+    /// Where `#[duration]` is written.
+    pub duration: Option<Place>,
+}
+
+#[derive(Clone)]
+pub struct LongName {
+    pub singular: Text,
+    pub plural: Option<Text>,
+}
+
+/// `#[coherent]` or `#[coherent(Kilo)]`.
+pub struct Coherent {
+    pub prefix: Option<Word>,
+    pub place: Place,
+}
+
+pub struct PrefixSet {
+    pub name: Word,
+    pub prefixes: Vec<Prefix>,
+}
+
+pub struct Prefix {
+    pub name: Word,
+    /// Its symbols and its factor; missing only after an error.
+    pub meaning: Option<(Vec<Text>, Product)>,
+}
+
+pub struct Origin {
+    pub item: Item,
+    /// Missing only after an error.
+    pub position: Option<Position>,
+}
+
+#[derive(Clone)]
+pub enum Position {
+    /// `AbsoluteZero: Temperature`
+    Absolute(Path),
+    /// `IcePoint = AbsoluteZero + 273.15 * Kelvin`
+    Relative { base: Path, negative: bool, offset: Product },
+}
+
+pub struct Constant {
+    pub item: Item,
+    /// Missing only after an error.
+    pub value: Option<Value>,
+}
+
+/// `Speed = 299792458 * Metre / Second`
+#[derive(Clone)]
+pub struct Value {
+    pub quantity: Product,
+    pub negative: bool,
+    pub product: Product,
+}

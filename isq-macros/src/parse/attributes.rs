@@ -1,0 +1,158 @@
+//! The attributes in front of an entry.
+
+use proc_macro2::Delimiter;
+
+use super::cursor::Cursor;
+use crate::ast::{Character, Coherent, Docs, LongName, Path, Text};
+use crate::diagnostics::{Errors, Place, Result, either, suggest};
+use crate::tokens::{self, Word};
+
+/// What attributes can be put on, and which ones.
+pub struct Target {
+    noun: &'static str,
+    allowed: &'static [&'static str],
+}
+
+pub const SYSTEM: Target = Target { noun: "the system", allowed: &["symbols", "aliases"] };
+pub const BLOCK: Target = Target { noun: "a block", allowed: &["module"] };
+pub const QUANTITY: Target = Target {
+    noun: "a quantity",
+    allowed: &["dimension", "kind", "alias", "scalar", "complex", "vector", "tensor", "angle"],
+};
+pub const EXTEND: Target = Target { noun: "`extend`", allowed: &[] };
+pub const UNIT: Target = Target { noun: "a unit", allowed: &["prefixes", "alias", "names", "coherent", "no_space", "origin", "duration"] };
+pub const UNIT_PRODUCT: Target = Target { noun: "a unit without a symbol", allowed: &["alias"] };
+pub const PREFIX: Target = Target { noun: "a prefix", allowed: &[] };
+pub const ORIGIN: Target = Target { noun: "an origin", allowed: &["alias"] };
+pub const CONSTANT: Target = Target { noun: "a constant", allowed: &["alias"] };
+
+#[derive(Default)]
+pub struct Attributes {
+    pub docs: Docs,
+    pub symbols_module: Option<Word>,
+    pub aliases_module: Option<Word>,
+    pub modules: Vec<Word>,
+    pub aliases: Vec<Word>,
+    pub dimension: Option<Text>,
+    pub own_kind: Option<Place>,
+    pub character: Option<Character>,
+    pub prefixes: Vec<Word>,
+    pub names: Vec<LongName>,
+    pub coherent: Option<Coherent>,
+    pub no_space: Option<()>,
+    pub origin: Option<Path>,
+    pub angle: Option<Place>,
+    pub duration: Option<Place>,
+    /// Whether one was refused, so that the entry's meaning is in doubt.
+    pub faulty: bool,
+}
+
+/// Attributes that wait to hear what they are on.
+pub struct Unread<'a>(Vec<Cursor<'a>>);
+
+impl<'a> Unread<'a> {
+    pub fn take(cursor: &mut Cursor<'a>) -> Self {
+        let mut metas = Vec::new();
+        loop {
+            let mut ahead = cursor.clone();
+            match ahead.eat('#').then(|| ahead.group(Delimiter::Bracket)).flatten() {
+                Some(meta) => metas.push(Cursor::inside(meta)),
+                None => return Unread(metas),
+            }
+            *cursor = ahead;
+        }
+    }
+
+    pub fn read(self, target: &Target, errors: &mut Errors) -> Attributes {
+        let mut attributes = Attributes::default();
+        for meta in self.0 {
+            attributes.faulty |= errors.keep(attributes.add(meta, target)).is_none();
+        }
+        attributes
+    }
+}
+
+impl Attributes {
+    fn add(&mut self, mut meta: Cursor, target: &Target) -> Result<()> {
+        let whole = meta.rest();
+        let key = meta.word().ok_or_else(|| meta.expected("the name of an attribute"))?;
+        if key.text == "doc" {
+            let whole = tokens::stream(whole);
+            self.docs.push(quote::quote_spanned!(key.ident.span()=> #[#whole]));
+            return Ok(());
+        }
+        if !target.allowed.contains(&&*key.text) {
+            return Err(key.place().error(misplaced(&key.text, target)));
+        }
+        let name = |cursor: &mut Cursor| cursor.name("a name");
+        match &*key.text {
+            "symbols" => once(&mut self.symbols_module, key, one(&mut meta, "#[symbols(symbols)]", name)?)?,
+            "aliases" => once(&mut self.aliases_module, key, one(&mut meta, "#[aliases(aliases)]", name)?)?,
+            "module" => self.modules.extend(arguments(&mut meta, "#[module(name)]")?.list(name)?),
+            "alias" => self.aliases.extend(arguments(&mut meta, "#[alias(OtherName)]")?.list(name)?),
+            "prefixes" => self.prefixes.extend(arguments(&mut meta, "#[prefixes(si)]")?.list(name)?),
+            "names" => self.names.extend(arguments(&mut meta, "#[names(\"foot\" / \"feet\")]")?.list(long_name)?),
+            "origin" => {
+                let origin = one(&mut meta, "#[origin(AbsoluteZero)]", |cursor| cursor.path("an origin"))?;
+                once(&mut self.origin, key, origin)?;
+            }
+            "dimension" => {
+                const FORM: &str = "the form `#[dimension = \"L\"]`";
+                meta.expect('=', FORM)?;
+                once(&mut self.dimension, key, meta.string(FORM)?)?;
+            }
+            "coherent" => {
+                let prefix = (!meta.is_empty()).then(|| one(&mut meta, "#[coherent(Kilo)]", name)).transpose()?;
+                once(&mut self.coherent, key, Coherent { prefix, place: key.place() })?;
+            }
+            "kind" => once(&mut self.own_kind, key, key.place())?,
+            "angle" => once(&mut self.angle, key, key.place())?,
+            "duration" => once(&mut self.duration, key, key.place())?,
+            "no_space" => once(&mut self.no_space, key, ())?,
+            "scalar" => once(&mut self.character, key, Character::Scalar)?,
+            "complex" => once(&mut self.character, key, Character::Complex)?,
+            "vector" => once(&mut self.character, key, Character::Vector)?,
+            _ => once(&mut self.character, key, Character::Tensor)?,
+        }
+        meta.expect_end(&format!("the end of `#[{}]`", key.text))
+    }
+}
+
+fn misplaced(key: &str, target: &Target) -> String {
+    let takes = match target.allowed {
+        [] => format!("{} takes only `cfg`", target.noun),
+        allowed => format!("{} takes {}", target.noun, either(allowed)),
+    };
+    match [SYSTEM, BLOCK, QUANTITY, UNIT].iter().find(|home| home.allowed.contains(&key)) {
+        Some(home) if home.noun == UNIT.noun && target.noun == UNIT_PRODUCT.noun => {
+            format!("`#[{key}]` needs a unit with a symbol: add one after the name, as in `Knot(\"kn\")`")
+        }
+        Some(home) => format!("`#[{key}]` belongs on {}: {takes}", home.noun),
+        None => format!("unknown attribute `{key}`: {}", suggest(key, target.allowed.iter().copied(), &takes)),
+    }
+}
+
+fn once<T>(slot: &mut Option<T>, key: &Word, value: T) -> Result<()> {
+    match slot.replace(value) {
+        None => Ok(()),
+        Some(_) => Err(key.place().error(format!("`#[{}]` repeats or contradicts an attribute before it: keep one", key.text))),
+    }
+}
+
+fn arguments<'a>(meta: &mut Cursor<'a>, example: &str) -> Result<Cursor<'a>> {
+    let group = meta.group(Delimiter::Parenthesis);
+    group.map(Cursor::inside).ok_or_else(|| meta.expected(&format!("the form `{example}`")))
+}
+
+fn one<T>(meta: &mut Cursor, example: &str, read: impl FnOnce(&mut Cursor) -> Result<T>) -> Result<T> {
+    let mut inner = arguments(meta, example)?;
+    let value = read(&mut inner)?;
+    inner.expect_end(&format!("the form `{example}`"))?;
+    Ok(value)
+}
+
+fn long_name(cursor: &mut Cursor) -> Result<LongName> {
+    let singular = cursor.string("a name in quotes, such as `\"metre\"`")?;
+    let plural = cursor.eat('/').then(|| cursor.string("a plural in quotes, such as `\"feet\"`")).transpose()?;
+    Ok(LongName { singular, plural })
+}

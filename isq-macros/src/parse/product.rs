@@ -1,0 +1,131 @@
+//! Products such as `PI / 180 * Radian` and `Voltage / Frequency^(1/2)`.
+
+use proc_macro2::Delimiter;
+
+use super::cursor::Cursor;
+use super::literal;
+use crate::algebra::Ratio;
+use crate::ast::{Atom, Factor, Product};
+use crate::diagnostics::{Error, Place, Result};
+use crate::limits;
+use crate::tokens::{self, Token};
+
+pub fn product(cursor: &mut Cursor) -> Result<Product> {
+    let start = cursor.clone();
+    let factors = factors(cursor)?;
+    if let Some(extra) = factors.get(limits::FACTORS) {
+        return Err(extra.place.error(format!(
+            "a product may have at most {} factors: give a part of it a name of its own",
+            limits::FACTORS
+        )));
+    }
+    if cursor.rest().first().is_some_and(|next| next.is('+') || next.is('-')) {
+        return Err(cursor.place().error(
+            "a definition is a product, with `*`, `/` and `^` alone: an offset belongs in an `origins` block",
+        ));
+    }
+    let (tokens, place) = cursor.since(&start);
+    Ok(Product { factors, text: tokens::text(tokens), place })
+}
+
+fn factors(cursor: &mut Cursor) -> Result<Vec<Factor>> {
+    let mut factors = power(cursor)?;
+    loop {
+        let sign = match () {
+            () if cursor.eat('*') => Ratio::ONE,
+            () if cursor.eat('/') => -Ratio::ONE,
+            () => return Ok(factors),
+        };
+        factors.extend(power(cursor)?.into_iter().map(|factor| Factor { exponent: factor.exponent * sign, ..factor }));
+    }
+}
+
+fn power(cursor: &mut Cursor) -> Result<Vec<Factor>> {
+    let mut factors = match cursor.group(Delimiter::Parenthesis) {
+        Some(group) => {
+            let mut inner = Cursor::inside(group);
+            let factors = factors(&mut inner)?;
+            inner.expect_end("`*`, `/` or `)`")?;
+            factors
+        }
+        None => vec![atom(cursor)?],
+    };
+    if cursor.eat('^') {
+        let start = cursor.clone();
+        let exponent = exponent(cursor)?;
+        for factor in &mut factors {
+            factor.exponent = factor.exponent * exponent;
+            if !factor.exponent.is_within_limits() {
+                return Err(out_of_range(cursor.since(&start).1, factor.exponent));
+            }
+        }
+    }
+    Ok(factors)
+}
+
+fn atom(cursor: &mut Cursor) -> Result<Factor> {
+    let start = cursor.clone();
+    let atom = match cursor.rest().first() {
+        Some(Token::Literal(number)) => {
+            cursor.take(Some);
+            Atom::Number(literal::number_value(number)?)
+        }
+        Some(minus) if minus.is('-') => {
+            return Err(minus.place().error("a factor cannot be negative: remove the `-`"));
+        }
+        Some(star) if star.is('*') => return Err(cursor.expected("a name or a number (a power is written `Length^2`)")),
+        _ => match cursor.path("a name or a number")? {
+            path if path.text == "PI" => Atom::Pi,
+            path => Atom::Name(path),
+        },
+    };
+    Ok(Factor { atom, exponent: Ratio::ONE, place: cursor.since(&start).1 })
+}
+
+/// What follows `^`: `2`, `-1`, `(1/2)` or `(-3/2)`.
+pub fn exponent(cursor: &mut Cursor) -> Result<Ratio> {
+    let start = cursor.clone();
+    let (numerator, denominator) = match cursor.group(Delimiter::Parenthesis) {
+        Some(group) => {
+            let mut inner = Cursor::inside(group);
+            let numerator = integer(&mut inner)?;
+            let denominator = if inner.eat('/') { integer(&mut inner)? } else { 1 };
+            inner.expect_end(EXPONENT)?;
+            (numerator, denominator)
+        }
+        None => (integer(cursor)?, 1),
+    };
+    let place = cursor.since(&start).1;
+    match (numerator, denominator) {
+        (_, 0) => Err(place.error("this exponent divides by zero: write a fraction such as `(1/2)`")),
+        (0, _) => Err(place.error("an exponent of zero cancels its factor: remove the factor")),
+        _ => match Ratio::new(numerator, denominator) {
+            exponent if exponent.is_within_limits() => Ok(exponent),
+            exponent => Err(out_of_range(place, exponent)),
+        },
+    }
+}
+
+const EXPONENT: &str = "an exponent such as `2`, `-1` or `(1/2)`";
+
+fn integer(cursor: &mut Cursor) -> Result<i64> {
+    let sign = if cursor.eat('-') { -1 } else { 1 };
+    let digits = cursor.take(|token| match token {
+        Token::Literal(literal) => {
+            let digits = literal.to_string().replace('_', "");
+            digits.bytes().all(|byte| byte.is_ascii_digit()).then_some((digits, token.place()))
+        }
+        _ => None,
+    });
+    let (digits, place) = digits.ok_or_else(|| cursor.expected(EXPONENT))?;
+    let value: i32 = digits.parse().map_err(|_| out_of_range(place, &digits))?;
+    Ok(sign * i64::from(value))
+}
+
+fn out_of_range(place: Place, exponent: impl std::fmt::Display) -> Error {
+    place.error(format!(
+        "the exponent {exponent} is out of range: keep its numerator within ±{} and its denominator at most {}",
+        limits::NUMERATOR,
+        limits::DENOMINATOR
+    ))
+}

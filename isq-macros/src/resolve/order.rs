@@ -1,0 +1,63 @@
+//! Puts entries after those that they are built on.
+
+use crate::diagnostics::{Errors, Place};
+
+/// The entries that one entry mentions, and where.
+pub type Mentions = Vec<(usize, Place)>;
+
+/// Every index once, after all that it mentions. A cycle is reported at the mention that closes it.
+///
+/// The walk keeps its own stack, because a chain of definitions can be thousands long.
+pub fn dependency_order(mentions: &[Mentions], name: impl Fn(usize) -> String, errors: &mut Errors) -> Vec<usize> {
+    #[derive(Clone, Copy, PartialEq)]
+    enum State {
+        New,
+        /// At this position of the stack.
+        Open(usize),
+        Done,
+    }
+    let mut state = vec![State::New; mentions.len()];
+    let mut reported = vec![false; mentions.len()];
+    let mut order = Vec::with_capacity(mentions.len());
+    for start in 0..mentions.len() {
+        if state[start] != State::New {
+            continue;
+        }
+        state[start] = State::Open(0);
+        let mut stack = vec![(start, mentions[start].iter())];
+        while let Some((entry, unvisited)) = stack.last_mut() {
+            let Some(&(next, place)) = unvisited.next() else {
+                state[*entry] = State::Done;
+                order.push(*entry);
+                stack.pop();
+                continue;
+            };
+            match state[next] {
+                State::New => {
+                    state[next] = State::Open(stack.len());
+                    stack.push((next, mentions[next].iter()));
+                }
+                State::Open(position) if !reported[next] => {
+                    let cycle: Vec<usize> = stack[position..].iter().map(|(entry, _)| *entry).collect();
+                    cycle.iter().for_each(|&member| reported[member] = true);
+                    errors.push(place.error(describe(&cycle, &name)));
+                }
+                State::Open(_) | State::Done => {}
+            }
+        }
+    }
+    order
+}
+
+fn describe(cycle: &[usize], name: &impl Fn(usize) -> String) -> String {
+    const SHOWN: usize = 8;
+    let mut steps: Vec<String> = cycle.iter().take(SHOWN).map(|&member| name(member)).collect();
+    if cycle.len() > SHOWN {
+        steps.push("…".to_owned());
+    }
+    let start = name(cycle[0]);
+    match cycle {
+        [_] => format!("`{start}` is defined by itself: define it by other names"),
+        _ => format!("`{start}` is defined by itself ({} → {start}): define one of these by other names", steps.join(" → ")),
+    }
+}
