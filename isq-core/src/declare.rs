@@ -13,9 +13,7 @@
 //! `Times<A, Times<B, C>>`, and the negative ones likewise below a `Per`. An exponent other than 1
 //! is `Pow<A, N>` or `Pow<A, N, D>`, and an empty numerator is `Dimensionless` or `One`.
 
-use crate::algebra::{Canonical, ListOf, Overlay, Zipped};
-use crate::spec::Spec;
-use crate::unit::{One, Unit};
+use crate::algebra::{Cons, Int, Nil, Overlay, Zipped};
 
 /// A type that can be the key of a table.
 pub trait Name: 'static {
@@ -63,7 +61,7 @@ pub trait NamedSpec: Name {
     type RecipeKinds;
     /// `ScalarCharacter`, `ComplexCharacter`, `VectorCharacter` or `TensorCharacter`.
     type Character;
-    /// Its coherent unit in canonical spelling, or `NoUnit`.
+    /// Its coherent unit in any spelling, or `NoUnit`.
     type Coherent;
     /// The system that declares it.
     type System;
@@ -174,16 +172,10 @@ pub struct TensorCharacter;
 //   or `Basis`.
 // - `Merged<A, B>`, the product of two tables.
 // - `<Parent as NamedSpec>::Root` and the like.
-// - `Coherent<Expr>`, and the aliases below.
+// - The aliases below.
 
 /// The marks of a child with a recipe: the recipe's, and those of the parent that it lacks.
 pub type Overlaid<Parent, Own> = Zipped<Parent, Own, Overlay>;
 
-/// The canonical spelling of a product of units.
-pub type UnitSpelling<U> = Canonical<ListOf<U>, One>;
-
-/// Compiles if `S` is a spec.
-pub const fn assert_spec<S: Spec>() {}
-
-/// Compiles if `U` is a unit.
-pub const fn assert_unit<U: Unit>() {}
+/// The table that is the one key `K`, whose digit is `D`.
+pub type Single<D, K> = Cons<D, K, Int<1>, Nil>;

@@ -5,8 +5,10 @@
 extern crate std;
 
 mod algebra;
+mod checks;
 mod declare;
 mod field;
+mod macros;
 mod magnitude;
 mod number;
 mod quantity;
@@ -38,12 +40,20 @@ pub mod prelude {
 /// What generated code needs. Not part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use isq_macros::{define_system, qty};
     pub use typenum;
 
     pub use crate::algebra::*;
     pub use crate::declare::*;
     pub use crate::magnitude::*;
-    pub use crate::prelude::*;
+    pub use crate::quantity::{Quantity, QuantityIn};
+    pub use crate::spec::Dimensionless;
+    pub use crate::unit::{One, UnitData, UnitValue, literal};
+
+    /// The checks that a declaration leaves to the compiler.
+    pub mod checks {
+        pub use crate::checks::*;
+    }
 
     /// The fields of [`TableOf`].
     pub mod field {

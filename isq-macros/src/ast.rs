@@ -176,7 +176,11 @@ pub enum Position {
     /// `AbsoluteZero: Temperature`
     Absolute(Path),
     /// `IcePoint = AbsoluteZero + 273.15 * Kelvin`
-    Relative { base: Path, negative: bool, offset: Product },
+    Relative {
+        base: Path,
+        negative: bool,
+        offset: Product,
+    },
 }
 
 pub struct Constant {

@@ -27,6 +27,8 @@ pub struct Configured {
     pub tokens: Vec<Token>,
     /// Whether rustdoc is running. Other builds are spared the long generated pages.
     pub for_rustdoc: bool,
+    /// Whether a condition on the header fails.
+    pub is_switched_off: bool,
 }
 
 pub enum Step {
@@ -44,13 +46,22 @@ impl Round {
             Some(TokenTree::Group(answers)) => Some(answers.stream()),
             _ => None,
         };
-        Some(Round { krate, declaration, answers, open: trees.collect() })
+        Some(Round {
+            krate,
+            declaration,
+            answers,
+            open: trees.collect(),
+        })
     }
 
     pub fn step(&self, errors: &mut Errors) -> Result<Step> {
         let Some(answers) = &self.answers else {
             let open = conditions(&tokens::read(self.declaration.stream())?)?;
-            return Ok(Step::Again(self.ask(&TokenStream::new(), &quote!((doc)), &open)));
+            return Ok(Step::Again(self.ask(
+                &TokenStream::new(),
+                &quote!((doc)),
+                &open,
+            )));
         };
         if let [next, open @ ..] = &self.open[..] {
             return Ok(Step::Again(self.ask(answers, &quote!(#next), open)));
@@ -59,13 +70,28 @@ impl Round {
             .chunks_exact(2)
             .map(|pair| (tokens::text(&pair[..1]), pair[1].is_word("true")))
             .collect();
-        let holds = |condition: &[Token]| answers.get(&format!("({})", tokens::text(condition))) == Some(&true);
-        let tokens = apply(tokens::read(self.declaration.stream())?, &holds, errors);
-        Ok(Step::Done(Configured { tokens, for_rustdoc: answers.get("(doc)") == Some(&true) }))
+        let holds = |condition: &[Token]| {
+            answers.get(&format!("({})", tokens::text(condition))) == Some(&true)
+        };
+        let written = tokens::read(self.declaration.stream())?;
+        let was_empty = written.is_empty();
+        let tokens = apply(written, &holds, errors);
+        Ok(Step::Done(Configured {
+            is_switched_off: tokens.is_empty() && !was_empty,
+            tokens,
+            for_rustdoc: answers.get("(doc)") == Some(&true),
+        }))
     }
 
-    fn ask(&self, answers: &TokenStream, condition: &TokenStream, open: &[TokenTree]) -> TokenStream {
-        let Round { krate, declaration, .. } = self;
+    fn ask(
+        &self,
+        answers: &TokenStream,
+        condition: &TokenStream,
+        open: &[TokenTree],
+    ) -> TokenStream {
+        let Round {
+            krate, declaration, ..
+        } = self;
         quote! {
             #[cfg(all #condition)]
             #krate::__private::define_system! { #krate #declaration [#answers #condition true] #(#open)* }
@@ -83,11 +109,18 @@ enum Meta<'a> {
 }
 
 fn classify(meta: &[Token]) -> Result<Meta<'_>> {
-    let Some(name) = meta.first().filter(|name| name.is_word("cfg") || name.is_word("cfg_attr")) else {
+    let Some(name) = meta
+        .first()
+        .filter(|name| name.is_word("cfg") || name.is_word("cfg_attr"))
+    else {
         return Ok(Meta::Other);
     };
     let parts: Vec<&[Token]> = match &meta[1..] {
-        [Token::Group(list)] => list.tokens.split(|token| token.is(',')).filter(|part| !part.is_empty()).collect(),
+        [Token::Group(list)] => list
+            .tokens
+            .split(|token| token.is(','))
+            .filter(|part| !part.is_empty())
+            .collect(),
         _ => Vec::new(),
     };
     match &parts[..] {
@@ -103,10 +136,13 @@ fn classify(meta: &[Token]) -> Result<Meta<'_>> {
 fn is_condition(tokens: &[Token]) -> bool {
     match tokens {
         [Token::Word(word)] => {
-            matches!(&*word.text, "true" | "false") || !(tokens::is_keyword(&word.text) || tokens::is_never_a_name(&word.text))
+            matches!(&*word.text, "true" | "false")
+                || !(tokens::is_keyword(&word.text) || tokens::is_never_a_name(&word.text))
         }
         [name @ Token::Word(_), equals, Token::Literal(value)] => {
-            is_condition(std::slice::from_ref(name)) && equals.is('=') && crate::parse::string_value(value).is_some()
+            is_condition(std::slice::from_ref(name))
+                && equals.is('=')
+                && crate::parse::string_value(value).is_some()
         }
         [Token::Word(operator), Token::Group(list)] if list.delimiter == Delimiter::Parenthesis => {
             let list = match &list.tokens[..] {
@@ -115,7 +151,9 @@ fn is_condition(tokens: &[Token]) -> bool {
             };
             match &*operator.text {
                 "not" => is_condition(list),
-                "all" | "any" => list.is_empty() || list.split(|token| token.is(',')).all(is_condition),
+                "all" | "any" => {
+                    list.is_empty() || list.split(|token| token.is(',')).all(is_condition)
+                }
                 _ => false,
             }
         }
@@ -138,8 +176,12 @@ fn conditions(declaration: &[Token]) -> Result<Vec<TokenTree>> {
     fn in_list<'a>(tokens: &'a [Token], found: &mut Vec<&'a [Token]>) {
         for token in tokens {
             match token {
-                Token::Group(group) if group.delimiter == Delimiter::Bracket => in_meta(&group.tokens, found),
-                Token::Group(group) if group.delimiter == Delimiter::Brace => in_list(&group.tokens, found),
+                Token::Group(group) if group.delimiter == Delimiter::Bracket => {
+                    in_meta(&group.tokens, found)
+                }
+                Token::Group(group) if group.delimiter == Delimiter::Brace => {
+                    in_list(&group.tokens, found)
+                }
                 _ => {}
             }
         }
@@ -158,7 +200,9 @@ fn conditions(declaration: &[Token]) -> Result<Vec<TokenTree>> {
             )));
         }
         seen.push(text);
-        distinct.push(proc_macro2::Group::new(Delimiter::Parenthesis, tokens::stream(condition)).into());
+        distinct.push(
+            proc_macro2::Group::new(Delimiter::Parenthesis, tokens::stream(condition)).into(),
+        );
     }
     Ok(distinct)
 }
@@ -172,16 +216,28 @@ fn apply(tokens: Vec<Token>, holds: Holds, errors: &mut Errors) -> Vec<Token> {
     let mut tokens = tokens.into_iter().peekable();
     while let Some(mut token) = tokens.next() {
         if token.is('#')
-            && let Some(Token::Group(attribute)) = tokens.next_if(|next| next.group(Delimiter::Bracket).is_some())
+            && let Some(Token::Group(attribute)) =
+                tokens.next_if(|next| next.group(Delimiter::Bracket).is_some())
         {
             let mut metas = Vec::new();
             enabled &= open_meta(attribute.tokens, holds, &mut metas, errors);
             for tokens in metas {
-                kept.extend([token.clone(), Token::Group(Group { tokens, delimiter: Delimiter::Bracket, span: attribute.span })]);
+                kept.extend([
+                    token.clone(),
+                    Token::Group(Group {
+                        tokens,
+                        delimiter: Delimiter::Bracket,
+                        span: attribute.span,
+                    }),
+                ]);
             }
             continue;
         }
-        if token.is(';') && !enabled && entry_start == 0 && kept.iter().any(|token| token.is_word("system")) {
+        if token.is(';')
+            && !enabled
+            && entry_start == 0
+            && kept.iter().any(|token| token.is_word("system"))
+        {
             return Vec::new();
         }
         let mut ends_entry = token.is(',') || token.is(';');
@@ -208,11 +264,19 @@ fn apply(tokens: Vec<Token>, holds: Holds, errors: &mut Errors) -> Vec<Token> {
 }
 
 /// Adds the plain attributes that `meta` stands for. False if it switches its entry off.
-fn open_meta(meta: Vec<Token>, holds: Holds, plain: &mut Vec<Vec<Token>>, errors: &mut Errors) -> bool {
+fn open_meta(
+    meta: Vec<Token>,
+    holds: Holds,
+    plain: &mut Vec<Vec<Token>>,
+    errors: &mut Errors,
+) -> bool {
     match errors.keep(classify(&meta)) {
         Some(Meta::Cfg(condition)) => holds(condition),
         Some(Meta::CfgAttr(condition, metas)) => {
-            !holds(condition) || metas.into_iter().all(|meta| open_meta(meta.to_vec(), holds, plain, errors))
+            !holds(condition)
+                || metas
+                    .into_iter()
+                    .all(|meta| open_meta(meta.to_vec(), holds, plain, errors))
         }
         Some(Meta::Other) => {
             plain.push(meta);

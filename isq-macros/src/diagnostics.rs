@@ -13,17 +13,26 @@ pub struct Place {
 impl Place {
     /// From the start of this place to the end of `last`.
     pub fn to(self, last: Place) -> Place {
-        Place { start: self.start, end: last.end }
+        Place {
+            start: self.start,
+            end: last.end,
+        }
     }
 
     pub fn error(self, message: impl Into<String>) -> Error {
-        Error { place: self, message: message.into() }
+        Error {
+            place: self,
+            message: message.into(),
+        }
     }
 }
 
 impl From<Span> for Place {
     fn from(span: Span) -> Place {
-        Place { start: span, end: span }
+        Place {
+            start: span,
+            end: span,
+        }
     }
 }
 
@@ -63,8 +72,15 @@ impl Errors {
 }
 
 /// "did you mean `x`?" if `word` is close to a candidate, else `otherwise`.
-pub fn suggest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>, otherwise: &str) -> String {
-    nearest(word, candidates).map_or_else(|| otherwise.to_owned(), |nearest| format!("did you mean `{nearest}`?"))
+pub fn suggest<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+    otherwise: &str,
+) -> String {
+    nearest(word, candidates).map_or_else(
+        || otherwise.to_owned(),
+        |nearest| format!("did you mean `{nearest}`?"),
+    )
 }
 
 /// The candidate of which `word` is likely a misspelling.
@@ -73,7 +89,12 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     candidates
         .into_iter()
         .filter(|candidate| candidate.len().abs_diff(word.len()) <= 4 * allowed)
-        .map(|candidate| (edit_distance(&word.to_lowercase(), &candidate.to_lowercase()), candidate))
+        .map(|candidate| {
+            (
+                edit_distance(&word.to_lowercase(), &candidate.to_lowercase()),
+                candidate,
+            )
+        })
         .filter(|&(distance, _)| distance <= allowed)
         .min()
         .map(|(_, nearest)| nearest)
@@ -88,7 +109,11 @@ fn edit_distance(a: &str, b: &str) -> usize {
         for j in 1..=b.len() {
             let replace = last[j - 1] + usize::from(a[i - 1] != b[j - 1]);
             let swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
-            let swap = if swapped { older[j - 2] + 1 } else { usize::MAX };
+            let swap = if swapped {
+                older[j - 2] + 1
+            } else {
+                usize::MAX
+            };
             row.push(replace.min(swap).min(last[j] + 1).min(row[j - 1] + 1));
         }
         older = std::mem::replace(&mut last, row);

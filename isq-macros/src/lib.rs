@@ -1,1 +1,63 @@
-//! The procedural macros behind `isq-core`.
+//! The procedural macros behind `isq-core` and `isq-si`. Use them through one of those crates.
+//!
+//! A declaration passes through five stages, and data flows forward alone:
+//! `cfg`, `parse`, `resolve`, `check`, `expand`.
+
+mod algebra;
+mod ast;
+mod cfg;
+mod check;
+mod diagnostics;
+mod expand;
+mod limits;
+mod model;
+mod parse;
+mod qty;
+mod resolve;
+mod tokens;
+
+use proc_macro2::{Span, TokenStream};
+
+use crate::cfg::{Round, Step};
+use crate::diagnostics::{Errors, Place};
+
+/// The body of `isq_core::define_system!`, which passes its `$crate` along.
+#[doc(hidden)]
+#[proc_macro]
+pub fn define_system(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    system(input.into()).into()
+}
+
+/// The body of `isq_core::qty!`, which passes its `$crate` along.
+#[doc(hidden)]
+#[proc_macro]
+pub fn qty(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    qty::expand(input.into())
+        .unwrap_or_else(|error| error.to_tokens())
+        .into()
+}
+
+fn system(input: TokenStream) -> TokenStream {
+    let Some(round) = Round::read(input) else {
+        return Place::from(Span::call_site())
+            .error("call this macro as `isq_core::define_system!`")
+            .to_tokens();
+    };
+    let mut errors = Errors::default();
+    let configured = match round.step(&mut errors) {
+        Ok(Step::Done(configured)) if configured.is_switched_off => return TokenStream::new(),
+        Ok(Step::Done(configured)) => configured,
+        Ok(Step::Again(calls)) => return calls,
+        Err(error) => return error.to_tokens(),
+    };
+    let mut written = parse::parse(&configured.tokens, &mut errors);
+    let model = resolve::resolve(&mut written, &mut errors);
+    let obligations = check::check(&model, &mut errors);
+    expand::expand(
+        &model,
+        &obligations,
+        &errors,
+        &round.krate,
+        configured.for_rustdoc,
+    )
+}

@@ -180,7 +180,9 @@ impl Unit<'_> {
             return vec![with_plural(words(self.written.item.name.bare()), None)];
         }
         let names = self.written.names.iter().cloned();
-        names.map(|name| with_plural(name.singular.value, name.plural.map(|plural| plural.value))).collect()
+        names
+            .map(|name| with_plural(name.singular.value, name.plural.map(|plural| plural.value)))
+            .collect()
     }
 }
 
@@ -191,7 +193,8 @@ pub fn words(name: &str) -> String {
     for (at, &letter) in letters.iter().enumerate() {
         let before = at.checked_sub(1).map(|before| letters[before]);
         let starts_word = before.is_some_and(|before| {
-            let ends_capitals = before.is_uppercase() && letters.get(at + 1).is_some_and(|next| next.is_lowercase());
+            let ends_capitals = before.is_uppercase()
+                && letters.get(at + 1).is_some_and(|next| next.is_lowercase());
             letter.is_uppercase() && (before.is_lowercase() || before.is_numeric() || ends_capitals)
                 || letter.is_numeric() && before.is_alphabetic()
         });
@@ -205,12 +208,24 @@ pub fn words(name: &str) -> String {
 
 impl Model<'_> {
     /// One table of a product of quantities.
-    pub fn quantity_table(&self, product: &Table, field: Field, pick: fn(&QuantityFacts) -> &Table) -> Option<Table> {
-        product.expand(field, |index| self.quantities[index].facts.as_ref().map(pick))
+    pub fn quantity_table(
+        &self,
+        product: &Table,
+        field: Field,
+        pick: fn(&QuantityFacts) -> &Table,
+    ) -> Option<Table> {
+        product.expand(field, |index| {
+            self.quantities[index].facts.as_ref().map(pick)
+        })
     }
 
     /// One table of a product of units.
-    pub fn unit_table(&self, product: &Table, field: Field, pick: fn(&UnitFacts) -> &Table) -> Option<Table> {
+    pub fn unit_table(
+        &self,
+        product: &Table,
+        field: Field,
+        pick: fn(&UnitFacts) -> &Table,
+    ) -> Option<Table> {
         product.expand(field, |index| self.units[index].facts.as_ref().map(pick))
     }
 
@@ -238,10 +253,23 @@ impl Model<'_> {
         }
     }
 
+    /// Each unit marked `#[duration]`, with its kind.
+    pub fn duration_kinds(&self) -> impl Iterator<Item = (usize, usize)> {
+        let marked = self
+            .written
+            .units
+            .iter()
+            .enumerate()
+            .filter(|(_, unit)| unit.duration.is_some());
+        marked.filter_map(|(index, _)| Some((index, self.kind_of_unit(index)?)))
+    }
+
     /// The name of a key as the user wrote it.
     pub fn name(&self, key: Key) -> String {
         match key {
-            Key::Quantity(index) | Key::MarksOf(index) => self.quantities[index].written.item.name.text.clone(),
+            Key::Quantity(index) | Key::MarksOf(index) => {
+                self.quantities[index].written.item.name.text.clone()
+            }
             Key::Unit(index) => self.units[index].item.name.text.clone(),
             Key::Foreign(index, _) => self.foreign[index].path.text.clone(),
             Key::Prime(prime) => prime.to_string(),
@@ -253,14 +281,22 @@ impl Model<'_> {
     pub fn describe(&self, table: &Table) -> String {
         let (mut above, mut below) = (Vec::new(), Vec::new());
         for &(key, exponent) in table.entries() {
-            let (side, size) = if exponent.numerator > 0 { (&mut above, exponent) } else { (&mut below, -exponent) };
+            let (side, size) = if exponent.numerator > 0 {
+                (&mut above, exponent)
+            } else {
+                (&mut below, -exponent)
+            };
             side.push(match (size.numerator, size.denominator) {
                 (1, 1) => self.name(key),
                 (_, 1) => format!("{}^{size}", self.name(key)),
                 _ => format!("{}^({size})", self.name(key)),
             });
         }
-        let above = if above.is_empty() { "1".to_owned() } else { above.join(" * ") };
+        let above = if above.is_empty() {
+            "1".to_owned()
+        } else {
+            above.join(" * ")
+        };
         match &below[..] {
             [] => above,
             [only] => format!("{above} / {only}"),
@@ -270,10 +306,22 @@ impl Model<'_> {
 
     /// Every entry that becomes a Rust item, with whether it is free of mistakes.
     pub fn items(&self) -> impl Iterator<Item = (&Item, Sort, bool)> {
-        let quantities = self.quantities.iter().map(|entry| (&entry.written.item, Sort::Quantity, entry.facts.is_some()));
-        let units = self.units.iter().map(|entry| (&entry.item, Sort::Unit, entry.facts.is_some()));
-        let origins = self.origins.iter().map(|entry| (&entry.written.item, Sort::Origin, entry.facts.is_some()));
-        let constants = self.constants.iter().map(|entry| (&entry.written.item, Sort::Constant, entry.facts.is_some()));
+        let quantities = self
+            .quantities
+            .iter()
+            .map(|entry| (&entry.written.item, Sort::Quantity, entry.facts.is_some()));
+        let units = self
+            .units
+            .iter()
+            .map(|entry| (&entry.item, Sort::Unit, entry.facts.is_some()));
+        let origins = self
+            .origins
+            .iter()
+            .map(|entry| (&entry.written.item, Sort::Origin, entry.facts.is_some()));
+        let constants = self
+            .constants
+            .iter()
+            .map(|entry| (&entry.written.item, Sort::Constant, entry.facts.is_some()));
         quantities.chain(units).chain(origins).chain(constants)
     }
 }

@@ -75,24 +75,36 @@ fn read_at(stream: TokenStream, depth: usize) -> Result<Vec<Token>> {
     let mut tokens = Vec::new();
     for tree in stream {
         match tree {
-            TokenTree::Ident(ident) => tokens.push(Token::Word(Word { text: ident.to_string(), ident })),
+            TokenTree::Ident(ident) => tokens.push(Token::Word(Word {
+                text: ident.to_string(),
+                ident,
+            })),
             TokenTree::Punct(punct) => tokens.push(Token::Punct(punct)),
             TokenTree::Literal(literal) => tokens.push(Token::Literal(literal)),
             TokenTree::Group(group) if depth == limits::NESTING => {
-                let message = format!("brackets nest more than {} deep here: flatten the declaration", limits::NESTING);
+                let message = format!(
+                    "brackets nest more than {} deep here: flatten the declaration",
+                    limits::NESTING
+                );
                 return Err(Place::from(group.span_open()).error(message));
             }
             TokenTree::Group(group) => {
                 let inner = read_at(group.stream(), depth + 1)?;
                 let delimiter = match group.delimiter() {
-                    Delimiter::None if inner.iter().any(|token| token.is('*') || token.is('/')) => Delimiter::Parenthesis,
+                    Delimiter::None if inner.iter().any(|token| token.is('*') || token.is('/')) => {
+                        Delimiter::Parenthesis
+                    }
                     Delimiter::None => {
                         tokens.extend(inner);
                         continue;
                     }
                     visible => visible,
                 };
-                tokens.push(Token::Group(Group { delimiter, tokens: inner, span: group.span() }));
+                tokens.push(Token::Group(Group {
+                    delimiter,
+                    tokens: inner,
+                    span: group.span(),
+                }));
             }
         }
     }
@@ -128,7 +140,9 @@ pub fn text(tokens: &[Token]) -> String {
         match token {
             Token::Word(word) => out.push_str(&word.text),
             Token::Literal(literal) => out.push_str(&literal.to_string()),
-            Token::Punct(punct) if after_operand && "*/+-=".contains(punct.as_char()) => out.extend([' ', punct.as_char(), ' ']),
+            Token::Punct(punct) if after_operand && "*/+-=".contains(punct.as_char()) => {
+                out.extend([' ', punct.as_char(), ' '])
+            }
             Token::Punct(punct) => out.push(punct.as_char()),
             Token::Group(group) => {
                 let (open, close) = match group.delimiter {
@@ -137,7 +151,11 @@ pub fn text(tokens: &[Token]) -> String {
                     Delimiter::Parenthesis | Delimiter::None => ('(', ')'),
                 };
                 let inner = text(&group.tokens);
-                let inner = if out.ends_with('^') { inner.replace(' ', "") } else { inner };
+                let inner = if out.ends_with('^') {
+                    inner.replace(' ', "")
+                } else {
+                    inner
+                };
                 out.push_str(&format!("{open}{inner}{close}"));
             }
         }
@@ -162,4 +180,19 @@ pub fn is_keyword(text: &str) -> bool {
 /// Whether `text` cannot name an item even with `r#`.
 pub fn is_never_a_name(text: &str) -> bool {
     matches!(text, "_" | "crate" | "$crate" | "self" | "Self" | "super")
+}
+
+/// `text` as an ASCII identifier, raw where it must be, if it can be one.
+pub fn ascii_name(text: &str) -> Option<String> {
+    let is_word = text.starts_with(|first: char| first.is_ascii_alphabetic())
+        && text
+            .chars()
+            .all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
+    (is_word && !is_never_a_name(text)).then(|| {
+        if is_keyword(text) {
+            format!("r#{text}")
+        } else {
+            text.to_owned()
+        }
+    })
 }

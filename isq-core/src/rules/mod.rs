@@ -12,7 +12,7 @@ mod units;
 mod verdict;
 
 pub use common::{Common, CommonSpec, HasCommon, Summable};
-pub use units::{Commensurable, KeepsUnit, UnitOf, Unmasked};
+pub use units::{Commensurable, Defines, KeepsUnit, UnitOf, Unmasked};
 pub use verdict::{Permits, Relate, level};
 
 use refusal::Allowed;

@@ -2,7 +2,7 @@
 
 use super::kinship::{Kinship, SpecProfile, UnitProfile};
 use super::refusal::{Fine, NoFactor, Outcome, Then, UnitOfAnotherKind, UnitsOfDifferentKinds};
-use super::verdict::{Implicit, Permits, Relate};
+use super::verdict::{Implicit, Permits, Relate, SameDimension};
 use crate::algebra::{Bool, No, SameList, Table, TableOf, Yes};
 use crate::field::Basis;
 use crate::spec::Affirmed;
@@ -105,4 +105,21 @@ where
     Foreign<Profiled<U>, S::Out>: Refuses<UnitOfAnotherKind<U, S>>,
 {
     type Out = RefusedIf<Foreign<Profiled<U>, S::Out>, UnitOfAnotherKind<U, S>>;
+}
+
+/// Can this product of units define a unit of `S`? It may enter a sealed kind, but not leave one.
+pub trait Defines<S> {
+    /// The answer.
+    type Out: Bool;
+}
+
+impl<U, S: SpecProfile> Defines<S> for U
+where
+    U: Unit<Kind: SameDimension<S>> + UnitProfile<Out: Kinship<S::Out>>,
+{
+    type Out = <<U::Kind as SameDimension<S>>::Out as Bool>::And<
+        <<Foreign<Profiled<U>, S::Out> as Bool>::Not as Bool>::And<
+            <Profiled<U> as Kinship<S::Out>>::KeepsSealed,
+        >,
+    >;
 }

@@ -1,5 +1,6 @@
 //! Units, as types.
 
+pub mod literal;
 mod offset;
 mod value;
 
@@ -34,23 +35,29 @@ impl<U: UnitData + Table<UnitKinds, Out: KindSpelling>> Unit for U {
 
 /// What is known of a unit as values, which cost `cargo check` nothing.
 pub trait UnitData: 'static {
+    /// The zero of its scale, or `NoOrigin`. A product has none.
+    type Origin;
     /// Its size.
     const MAGNITUDE: Magnitude;
 }
 
 impl<N: NamedUnit> UnitData for N {
+    type Origin = N::Origin;
     const MAGNITUDE: Magnitude = N::Magnitude::VALUE;
 }
 
 impl<A: UnitData, B: UnitData> UnitData for Times<A, B> {
+    type Origin = NoOrigin;
     const MAGNITUDE: Magnitude = A::MAGNITUDE.times(&B::MAGNITUDE);
 }
 
 impl<A: UnitData, B: UnitData> UnitData for Per<A, B> {
+    type Origin = NoOrigin;
     const MAGNITUDE: Magnitude = A::MAGNITUDE.per(&B::MAGNITUDE);
 }
 
 impl<A: UnitData, const N: i32, const D: u32> UnitData for Pow<A, N, D> {
+    type Origin = NoOrigin;
     const MAGNITUDE: Magnitude = A::MAGNITUDE.pow(N, D);
 }
 

@@ -36,10 +36,16 @@ fn divisor(number: u64) -> Option<u64> {
     if number < 2 {
         return None;
     }
-    if let Some(small) = SMALL_PRIMES.into_iter().find(|&prime| number.is_multiple_of(prime)) {
+    if let Some(small) = SMALL_PRIMES
+        .into_iter()
+        .find(|&prime| number.is_multiple_of(prime))
+    {
         return (small < number).then_some(small);
     }
-    if SMALL_PRIMES.into_iter().all(|witness| is_probable_prime(number, witness)) {
+    if SMALL_PRIMES
+        .into_iter()
+        .all(|witness| is_probable_prime(number, witness))
+    {
         return None;
     }
     (1..).find_map(|step| pollard_rho(number, step))
@@ -96,7 +102,12 @@ mod tests {
             Key::Prime(prime) => (prime, exponent.numerator),
             other => panic!("{other:?} is no prime"),
         };
-        Decimal { digits, power: 0 }.magnitude().entries().iter().map(entry).collect()
+        Decimal { digits, power: 0 }
+            .magnitude()
+            .entries()
+            .iter()
+            .map(entry)
+            .collect()
     }
 
     #[test]
@@ -105,22 +116,38 @@ mod tests {
         assert_eq!(primes((1 << 61) - 1), [((1 << 61) - 1, 1)]);
         assert_eq!(primes(2_147_483_647 * 2_147_483_647), [(2_147_483_647, 2)]);
         // A strong pseudoprime to every prime base up to 23.
-        assert_eq!(primes(3_825_123_056_546_413_051), [(149_491, 1), (747_451, 1), (34_233_211, 1)]);
+        assert_eq!(
+            primes(3_825_123_056_546_413_051),
+            [(149_491, 1), (747_451, 1), (34_233_211, 1)]
+        );
     }
 
     #[test]
     fn small_numbers_agree_with_trial_division() {
         for number in 1..5000 {
             let found = primes(number);
-            assert_eq!(found.iter().map(|&(prime, power)| prime.pow(power as u32)).product::<u64>(), number);
-            assert!(found.iter().all(|&(prime, _)| (2..prime).all(|divisor| prime % divisor != 0)));
+            assert_eq!(
+                found
+                    .iter()
+                    .map(|&(prime, power)| prime.pow(power as u32))
+                    .product::<u64>(),
+                number
+            );
+            assert!(
+                found
+                    .iter()
+                    .all(|&(prime, _)| (2..prime).all(|divisor| prime % divisor != 0))
+            );
         }
     }
 
     #[test]
     fn logarithms_agree_with_floats() {
         for number in [2, 3, 131, 293_339, 34_233_211] {
-            assert_eq!(f64::from(fixed_log2(number)), ((number as f64).log2() * 1_048_576.0).floor());
+            assert_eq!(
+                f64::from(fixed_log2(number)),
+                ((number as f64).log2() * 1_048_576.0).floor()
+            );
         }
     }
 }

@@ -19,7 +19,10 @@ impl Ratio {
     pub const ONE: Ratio = Ratio::whole(1);
 
     pub const fn whole(numerator: i64) -> Ratio {
-        Ratio { numerator, denominator: 1 }
+        Ratio {
+            numerator,
+            denominator: 1,
+        }
     }
 
     pub fn new(numerator: i64, denominator: i64) -> Ratio {
@@ -27,8 +30,12 @@ impl Ratio {
     }
 
     fn reduced(numerator: i128, denominator: i128) -> Ratio {
-        let divisor = gcd(numerator.unsigned_abs(), denominator.unsigned_abs()) as i128 * denominator.signum();
-        Ratio { numerator: (numerator / divisor) as i64, denominator: (denominator / divisor) as i64 }
+        let divisor = gcd(numerator.unsigned_abs(), denominator.unsigned_abs()) as i128
+            * denominator.signum();
+        Ratio {
+            numerator: (numerator / divisor) as i64,
+            denominator: (denominator / divisor) as i64,
+        }
     }
 
     pub fn is_within_limits(self) -> bool {
@@ -51,7 +58,13 @@ impl Add for Ratio {
     type Output = Ratio;
 
     fn add(self, other: Ratio) -> Ratio {
-        let [a, b, c, d] = [self.numerator, self.denominator, other.numerator, other.denominator].map(i128::from);
+        let [a, b, c, d] = [
+            self.numerator,
+            self.denominator,
+            other.numerator,
+            other.denominator,
+        ]
+        .map(i128::from);
         Ratio::reduced(a * d + c * b, b * d)
     }
 }
@@ -60,7 +73,10 @@ impl Mul for Ratio {
     type Output = Ratio;
 
     fn mul(self, other: Ratio) -> Ratio {
-        match (self.numerator * other.numerator, self.denominator * other.denominator) {
+        match (
+            self.numerator * other.numerator,
+            self.denominator * other.denominator,
+        ) {
             (numerator, 1) => Ratio::whole(numerator),
             (numerator, denominator) => Ratio::new(numerator, denominator),
         }
@@ -71,7 +87,10 @@ impl Neg for Ratio {
     type Output = Ratio;
 
     fn neg(self) -> Ratio {
-        Ratio { numerator: -self.numerator, ..self }
+        Ratio {
+            numerator: -self.numerator,
+            ..self
+        }
     }
 }
 

@@ -103,11 +103,17 @@ impl Table {
     }
 
     /// Replaces each name by one of its tables: a declared one by `declared`, a foreign one by `field`.
-    pub fn expand<'t>(&self, field: Field, declared: impl Fn(usize) -> Option<&'t Table>) -> Option<Table> {
+    pub fn expand<'t>(
+        &self,
+        field: Field,
+        declared: impl Fn(usize) -> Option<&'t Table>,
+    ) -> Option<Table> {
         let mut table = Table::default();
         for &(key, exponent) in &self.0 {
             match key {
-                Key::Quantity(index) | Key::Unit(index) => table.multiply(declared(index)?, exponent),
+                Key::Quantity(index) | Key::Unit(index) => {
+                    table.multiply(declared(index)?, exponent)
+                }
                 Key::Foreign(index, _) => table.include(Key::Foreign(index, field), exponent),
                 Key::Prime(_) | Key::Pi | Key::MarksOf(_) => return None,
             }
@@ -127,14 +133,28 @@ impl Table {
     /// A key that `held` lacks, holds too few of, or holds with the other sign.
     pub fn uncovered_by(&self, held: &Table) -> Option<Key> {
         let is_covered = |key: Key, wanted: Ratio| {
-            held.find(key).is_ok_and(|at| (held.0[at].1 + -wanted).numerator.signum() != -wanted.numerator.signum())
+            held.find(key).is_ok_and(|at| {
+                (held.0[at].1 + -wanted).numerator.signum() != -wanted.numerator.signum()
+            })
         };
-        self.0.iter().find(|&&(key, wanted)| !is_covered(key, wanted)).map(|&(key, _)| key)
+        self.0
+            .iter()
+            .find(|&&(key, wanted)| !is_covered(key, wanted))
+            .map(|&(key, _)| key)
     }
 
     /// The decimal logarithm of a magnitude, roughly.
     pub fn log10(&self) -> f64 {
-        let log = |key| if let Key::Prime(prime) = key { (prime as f64).log10() } else { std::f64::consts::PI.log10() };
-        self.0.iter().map(|&(key, exponent)| log(key) * exponent.to_f64()).sum()
+        let log = |key| {
+            if let Key::Prime(prime) = key {
+                (prime as f64).log10()
+            } else {
+                std::f64::consts::PI.log10()
+            }
+        };
+        self.0
+            .iter()
+            .map(|&(key, exponent)| log(key) * exponent.to_f64())
+            .sum()
     }
 }

@@ -17,9 +17,17 @@ pub struct Obligation {
 
 pub enum Claim {
     /// The recipe of this quantity has the dimension of its parent.
-    RecipeMatches { quantity: usize, parent: Target, recipe: Table },
+    RecipeMatches {
+        quantity: usize,
+        parent: Target,
+        recipe: Table,
+    },
     /// A product of units can define this unit of that kind.
-    Defines { unit: usize, kind: Target, definition: Table },
+    Defines {
+        unit: usize,
+        kind: Target,
+        definition: Table,
+    },
     /// A product of units fits a product of quantities, or the quantity of a foreign origin.
     Fits { unit: Table, spec: Inherited<Table> },
 }
@@ -31,7 +39,11 @@ struct Checker<'m, 'a> {
 }
 
 pub fn check(model: &Model, errors: &mut Errors) -> Vec<Obligation> {
-    let mut checker = Checker { model, errors, obligations: Vec::new() };
+    let mut checker = Checker {
+        model,
+        errors,
+        obligations: Vec::new(),
+    };
     checker.recipes_match_their_parents();
     checker.units_match_their_kinds();
     checker.amounts_fit_their_quantities();

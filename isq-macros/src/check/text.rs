@@ -24,16 +24,35 @@ impl Checker<'_, '_> {
     /// Text that is blank, or that runs into the number before it, cannot be parsed.
     pub(super) fn text_is_readable(&mut self) {
         let system = self.model.written;
-        let prefixes = system.prefix_sets.iter().flat_map(|set| &set.prefixes).filter_map(|prefix| prefix.meaning.as_ref());
-        let symbols = system.units.iter().flat_map(|unit| &unit.symbols).chain(prefixes.flat_map(|(symbols, _)| symbols));
-        let names = system.units.iter().flat_map(|unit| &unit.names).flat_map(|name| [&name.singular].into_iter().chain(&name.plural));
-        let dimensions = system.quantities.iter().filter_map(|quantity| quantity.dimension.as_ref());
+        let prefixes = system
+            .prefix_sets
+            .iter()
+            .flat_map(|set| &set.prefixes)
+            .filter_map(|prefix| prefix.meaning.as_ref());
+        let symbols = system
+            .units
+            .iter()
+            .flat_map(|unit| &unit.symbols)
+            .chain(prefixes.flat_map(|(symbols, _)| symbols));
+        let names = system
+            .units
+            .iter()
+            .flat_map(|unit| &unit.names)
+            .flat_map(|name| [&name.singular].into_iter().chain(&name.plural));
+        let dimensions = system
+            .quantities
+            .iter()
+            .filter_map(|quantity| quantity.dimension.as_ref());
         for Text { value, place } in symbols.chain(names).chain(dimensions) {
             let fault = match value.chars().next() {
                 None => "this text is empty: write at least one character",
                 _ if value.trim() != value => "this text begins or ends with a space: remove that",
-                _ if value.contains(char::is_control) => "this text holds a control character: remove that",
-                Some('0'..='9' | '.' | '+' | '-') => "this text would be read as a part of the number before it: begin it with a letter",
+                _ if value.contains(char::is_control) => {
+                    "this text holds a control character: remove that"
+                }
+                Some('0'..='9' | '.' | '+' | '-') => {
+                    "this text would be read as a part of the number before it: begin it with a letter"
+                }
                 Some(_) => continue,
             };
             self.errors.push(place.error(fault));
@@ -46,9 +65,19 @@ impl Checker<'_, '_> {
         let mut blamed = HashSet::new();
         for (index, unit) in self.model.units.iter().enumerate() {
             let stem = unit.prefixed.map_or(index, |prefixed| prefixed.stem);
-            for (position, symbol) in unit.symbols.iter().enumerate().filter(|(_, symbol)| !symbol.is_empty()) {
-                let Some(owner) = owners.insert(symbol, index) else { continue };
-                let (name, owner_name) = (&unit.item.name.text, &self.model.units[owner].item.name.text);
+            for (position, symbol) in unit
+                .symbols
+                .iter()
+                .enumerate()
+                .filter(|(_, symbol)| !symbol.is_empty())
+            {
+                let Some(owner) = owners.insert(symbol, index) else {
+                    continue;
+                };
+                let (name, owner_name) = (
+                    &unit.item.name.text,
+                    &self.model.units[owner].item.name.text,
+                );
                 let is_new = blamed.insert(stem);
                 match (unit.prefixed, unit.written.prefixes.first()) {
                     (None, _) => self.errors.push(unit.written.symbols[position].place.error(if owner == index {

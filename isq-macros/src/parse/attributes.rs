@@ -13,18 +13,53 @@ pub struct Target {
     allowed: &'static [&'static str],
 }
 
-pub const SYSTEM: Target = Target { noun: "the system", allowed: &["symbols", "aliases"] };
-pub const BLOCK: Target = Target { noun: "a block", allowed: &["module"] };
+pub const SYSTEM: Target = Target {
+    noun: "the system",
+    allowed: &["symbols", "aliases"],
+};
+pub const BLOCK: Target = Target {
+    noun: "a block",
+    allowed: &["module"],
+};
 pub const QUANTITY: Target = Target {
     noun: "a quantity",
-    allowed: &["dimension", "kind", "alias", "scalar", "complex", "vector", "tensor", "angle"],
+    allowed: &[
+        "dimension",
+        "kind",
+        "alias",
+        "scalar",
+        "complex",
+        "vector",
+        "tensor",
+        "angle",
+    ],
 };
-pub const EXTEND: Target = Target { noun: "`extend`", allowed: &[] };
-pub const UNIT: Target = Target { noun: "a unit", allowed: &["prefixes", "alias", "names", "coherent", "no_space", "origin", "duration"] };
-pub const UNIT_PRODUCT: Target = Target { noun: "a unit without a symbol", allowed: &["alias"] };
-pub const PREFIX: Target = Target { noun: "a prefix", allowed: &[] };
-pub const ORIGIN: Target = Target { noun: "an origin", allowed: &["alias"] };
-pub const CONSTANT: Target = Target { noun: "a constant", allowed: &["alias"] };
+pub const EXTEND: Target = Target {
+    noun: "`extend`",
+    allowed: &[],
+};
+pub const UNIT: Target = Target {
+    noun: "a unit",
+    allowed: &[
+        "prefixes", "alias", "names", "coherent", "no_space", "origin", "duration",
+    ],
+};
+pub const UNIT_PRODUCT: Target = Target {
+    noun: "a unit without a symbol",
+    allowed: &["alias"],
+};
+pub const PREFIX: Target = Target {
+    noun: "a prefix",
+    allowed: &[],
+};
+pub const ORIGIN: Target = Target {
+    noun: "an origin",
+    allowed: &["alias"],
+};
+pub const CONSTANT: Target = Target {
+    noun: "a constant",
+    allowed: &["alias"],
+};
 
 #[derive(Default)]
 pub struct Attributes {
@@ -55,7 +90,11 @@ impl<'a> Unread<'a> {
         let mut metas = Vec::new();
         loop {
             let mut ahead = cursor.clone();
-            match ahead.eat('#').then(|| ahead.group(Delimiter::Bracket)).flatten() {
+            match ahead
+                .eat('#')
+                .then(|| ahead.group(Delimiter::Bracket))
+                .flatten()
+            {
                 Some(meta) => metas.push(Cursor::inside(meta)),
                 None => return Unread(metas),
             }
@@ -75,10 +114,13 @@ impl<'a> Unread<'a> {
 impl Attributes {
     fn add(&mut self, mut meta: Cursor, target: &Target) -> Result<()> {
         let whole = meta.rest();
-        let key = meta.word().ok_or_else(|| meta.expected("the name of an attribute"))?;
+        let key = meta
+            .word()
+            .ok_or_else(|| meta.expected("the name of an attribute"))?;
         if key.text == "doc" {
             let whole = tokens::stream(whole);
-            self.docs.push(quote::quote_spanned!(key.ident.span()=> #[#whole]));
+            self.docs
+                .push(quote::quote_spanned!(key.ident.span()=> #[#whole]));
             return Ok(());
         }
         if !target.allowed.contains(&&*key.text) {
@@ -86,14 +128,32 @@ impl Attributes {
         }
         let name = |cursor: &mut Cursor| cursor.name("a name");
         match &*key.text {
-            "symbols" => once(&mut self.symbols_module, key, one(&mut meta, "#[symbols(symbols)]", name)?)?,
-            "aliases" => once(&mut self.aliases_module, key, one(&mut meta, "#[aliases(aliases)]", name)?)?,
-            "module" => self.modules.extend(arguments(&mut meta, "#[module(name)]")?.list(name)?),
-            "alias" => self.aliases.extend(arguments(&mut meta, "#[alias(OtherName)]")?.list(name)?),
-            "prefixes" => self.prefixes.extend(arguments(&mut meta, "#[prefixes(si)]")?.list(name)?),
-            "names" => self.names.extend(arguments(&mut meta, "#[names(\"foot\" / \"feet\")]")?.list(long_name)?),
+            "symbols" => once(
+                &mut self.symbols_module,
+                key,
+                one(&mut meta, "#[symbols(symbols)]", name)?,
+            )?,
+            "aliases" => once(
+                &mut self.aliases_module,
+                key,
+                one(&mut meta, "#[aliases(aliases)]", name)?,
+            )?,
+            "module" => self
+                .modules
+                .extend(arguments(&mut meta, "#[module(name)]")?.list(name)?),
+            "alias" => self
+                .aliases
+                .extend(arguments(&mut meta, "#[alias(OtherName)]")?.list(name)?),
+            "prefixes" => self
+                .prefixes
+                .extend(arguments(&mut meta, "#[prefixes(si)]")?.list(name)?),
+            "names" => self
+                .names
+                .extend(arguments(&mut meta, "#[names(\"foot\" / \"feet\")]")?.list(long_name)?),
             "origin" => {
-                let origin = one(&mut meta, "#[origin(AbsoluteZero)]", |cursor| cursor.path("an origin"))?;
+                let origin = one(&mut meta, "#[origin(AbsoluteZero)]", |cursor| {
+                    cursor.path("an origin")
+                })?;
                 once(&mut self.origin, key, origin)?;
             }
             "dimension" => {
@@ -102,8 +162,17 @@ impl Attributes {
                 once(&mut self.dimension, key, meta.string(FORM)?)?;
             }
             "coherent" => {
-                let prefix = (!meta.is_empty()).then(|| one(&mut meta, "#[coherent(Kilo)]", name)).transpose()?;
-                once(&mut self.coherent, key, Coherent { prefix, place: key.place() })?;
+                let prefix = (!meta.is_empty())
+                    .then(|| one(&mut meta, "#[coherent(Kilo)]", name))
+                    .transpose()?;
+                once(
+                    &mut self.coherent,
+                    key,
+                    Coherent {
+                        prefix,
+                        place: key.place(),
+                    },
+                )?;
             }
             "kind" => once(&mut self.own_kind, key, key.place())?,
             "angle" => once(&mut self.angle, key, key.place())?,
@@ -123,28 +192,45 @@ fn misplaced(key: &str, target: &Target) -> String {
         [] => format!("{} takes only `cfg`", target.noun),
         allowed => format!("{} takes {}", target.noun, either(allowed)),
     };
-    match [SYSTEM, BLOCK, QUANTITY, UNIT].iter().find(|home| home.allowed.contains(&key)) {
+    match [SYSTEM, BLOCK, QUANTITY, UNIT]
+        .iter()
+        .find(|home| home.allowed.contains(&key))
+    {
         Some(home) if home.noun == UNIT.noun && target.noun == UNIT_PRODUCT.noun => {
-            format!("`#[{key}]` needs a unit with a symbol: add one after the name, as in `Knot(\"kn\")`")
+            format!(
+                "`#[{key}]` needs a unit with a symbol: add one after the name, as in `Knot(\"kn\")`"
+            )
         }
         Some(home) => format!("`#[{key}]` belongs on {}: {takes}", home.noun),
-        None => format!("unknown attribute `{key}`: {}", suggest(key, target.allowed.iter().copied(), &takes)),
+        None => format!(
+            "unknown attribute `{key}`: {}",
+            suggest(key, target.allowed.iter().copied(), &takes)
+        ),
     }
 }
 
 fn once<T>(slot: &mut Option<T>, key: &Word, value: T) -> Result<()> {
     match slot.replace(value) {
         None => Ok(()),
-        Some(_) => Err(key.place().error(format!("`#[{}]` repeats or contradicts an attribute before it: keep one", key.text))),
+        Some(_) => Err(key.place().error(format!(
+            "`#[{}]` repeats or contradicts an attribute before it: keep one",
+            key.text
+        ))),
     }
 }
 
 fn arguments<'a>(meta: &mut Cursor<'a>, example: &str) -> Result<Cursor<'a>> {
     let group = meta.group(Delimiter::Parenthesis);
-    group.map(Cursor::inside).ok_or_else(|| meta.expected(&format!("the form `{example}`")))
+    group
+        .map(Cursor::inside)
+        .ok_or_else(|| meta.expected(&format!("the form `{example}`")))
 }
 
-fn one<T>(meta: &mut Cursor, example: &str, read: impl FnOnce(&mut Cursor) -> Result<T>) -> Result<T> {
+fn one<T>(
+    meta: &mut Cursor,
+    example: &str,
+    read: impl FnOnce(&mut Cursor) -> Result<T>,
+) -> Result<T> {
     let mut inner = arguments(meta, example)?;
     let value = read(&mut inner)?;
     inner.expect_end(&format!("the form `{example}`"))?;
@@ -153,6 +239,9 @@ fn one<T>(meta: &mut Cursor, example: &str, read: impl FnOnce(&mut Cursor) -> Re
 
 fn long_name(cursor: &mut Cursor) -> Result<LongName> {
     let singular = cursor.string("a name in quotes, such as `\"metre\"`")?;
-    let plural = cursor.eat('/').then(|| cursor.string("a plural in quotes, such as `\"feet\"`")).transpose()?;
+    let plural = cursor
+        .eat('/')
+        .then(|| cursor.string("a plural in quotes, such as `\"feet\"`"))
+        .transpose()?;
     Ok(LongName { singular, plural })
 }

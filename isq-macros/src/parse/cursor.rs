@@ -16,7 +16,10 @@ pub struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(tokens: &'a [Token], around: Place) -> Self {
-        Cursor { rest: tokens, last: around }
+        Cursor {
+            rest: tokens,
+            last: around,
+        }
     }
 
     pub fn inside(group: &'a Group) -> Self {
@@ -38,7 +41,10 @@ impl<'a> Cursor<'a> {
 
     /// The tokens taken since `start`, and their place.
     pub fn since(&self, start: &Cursor<'a>) -> (&'a [Token], Place) {
-        (&start.rest[..start.rest.len() - self.rest.len()], start.place().to(self.last))
+        (
+            &start.rest[..start.rest.len() - self.rest.len()],
+            start.place().to(self.last),
+        )
     }
 
     /// Takes the next token if `pick` accepts it.
@@ -54,7 +60,8 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn eat_word(&mut self, text: &str) -> bool {
-        self.take(|token| token.is_word(text).then_some(())).is_some()
+        self.take(|token| token.is_word(text).then_some(()))
+            .is_some()
     }
 
     pub fn group(&mut self, delimiter: Delimiter) -> Option<&'a Group> {
@@ -70,28 +77,50 @@ impl<'a> Cursor<'a> {
 
     pub fn expected(&self, what: &str) -> Error {
         let found = match self.rest.first() {
-            None => return self.last.error(format!("something is missing here: expected {what}")),
-            Some(Token::Group(Group { delimiter: Delimiter::Brace, .. })) => "{".to_owned(),
-            Some(Token::Group(Group { delimiter: Delimiter::Bracket, .. })) => "[".to_owned(),
+            None => {
+                return self
+                    .last
+                    .error(format!("something is missing here: expected {what}"));
+            }
+            Some(Token::Group(Group {
+                delimiter: Delimiter::Brace,
+                ..
+            })) => "{".to_owned(),
+            Some(Token::Group(Group {
+                delimiter: Delimiter::Bracket,
+                ..
+            })) => "[".to_owned(),
             Some(Token::Group(_)) => "(".to_owned(),
             Some(_) => tokens::text(&self.rest[..1]),
         };
-        self.place().error(format!("unexpected `{found}`: expected {what}"))
+        self.place()
+            .error(format!("unexpected `{found}`: expected {what}"))
     }
 
     pub fn expect(&mut self, sign: char, what: &str) -> Result<()> {
-        if self.eat(sign) { Ok(()) } else { Err(self.expected(what)) }
+        if self.eat(sign) {
+            Ok(())
+        } else {
+            Err(self.expected(what))
+        }
     }
 
     pub fn expect_end(&self, what: &str) -> Result<()> {
-        if self.is_empty() { Ok(()) } else { Err(self.expected(what)) }
+        if self.is_empty() {
+            Ok(())
+        } else {
+            Err(self.expected(what))
+        }
     }
 
     /// A word that can name a Rust item.
     pub fn name(&mut self, what: &str) -> Result<Word> {
         let word = self.word().ok_or_else(|| self.expected(what))?;
         if tokens::is_keyword(&word.text) || tokens::is_never_a_name(&word.text) {
-            return Err(word.place().error(format!("`{}` is a Rust keyword: choose another name", word.text)));
+            return Err(word.place().error(format!(
+                "`{}` is a Rust keyword: choose another name",
+                word.text
+            )));
         }
         Ok(word.clone())
     }
@@ -102,7 +131,11 @@ impl<'a> Cursor<'a> {
         self.eat_path_separator();
         loop {
             let mut ahead = self.clone();
-            if ahead.word().is_some_and(|word| word.text != "_" && word.text != "Self") && ahead.eat_path_separator() {
+            if ahead
+                .word()
+                .is_some_and(|word| word.text != "_" && word.text != "Self")
+                && ahead.eat_path_separator()
+            {
                 *self = ahead;
             } else {
                 break;
@@ -110,12 +143,18 @@ impl<'a> Cursor<'a> {
         }
         self.name(what)?;
         let (tokens, place) = self.since(&start);
-        Ok(Path { text: tokens::text(tokens), tokens: tokens.to_vec(), place })
+        Ok(Path {
+            text: tokens::text(tokens),
+            tokens: tokens.to_vec(),
+            place,
+        })
     }
 
     fn eat_path_separator(&mut self) -> bool {
         match self.rest {
-            [Token::Punct(first), second, ..] if first.spacing() == proc_macro2::Spacing::Joint && second.is(':') => {
+            [Token::Punct(first), second, ..]
+                if first.spacing() == proc_macro2::Spacing::Joint && second.is(':') =>
+            {
                 self.eat(':') && self.eat(':')
             }
             _ => false,
@@ -124,7 +163,10 @@ impl<'a> Cursor<'a> {
 
     pub fn string(&mut self, what: &str) -> Result<Text> {
         let text = self.take(|token| match token {
-            Token::Literal(text) => Some(Text { value: literal::string_value(text)?, place: token.place() }),
+            Token::Literal(text) => Some(Text {
+                value: literal::string_value(text)?,
+                place: token.place(),
+            }),
             _ => None,
         });
         text.ok_or_else(|| self.expected(what))

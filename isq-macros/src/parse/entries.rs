@@ -5,7 +5,10 @@ use proc_macro2::Delimiter;
 use super::attributes::{self, Attributes, Unread};
 use super::cursor::Cursor;
 use super::product::product;
-use crate::ast::{Constant, Item, Origin, Path, Position, Prefix, PrefixSet, Product, Quantity, System, Text, Unit, Value};
+use crate::ast::{
+    Constant, Item, Origin, Path, Position, Prefix, PrefixSet, Product, Quantity, System, Text,
+    Unit, Value,
+};
 use crate::diagnostics::{Errors, Result};
 use crate::tokens::{Group, Token, Word};
 
@@ -17,7 +20,11 @@ pub struct Block<'a> {
 }
 
 impl Block<'_> {
-    pub fn entries(&mut self, body: &Group, mut entry: impl FnMut(&mut Self, &mut Cursor) -> Result<()>) {
+    pub fn entries(
+        &mut self,
+        body: &Group,
+        mut entry: impl FnMut(&mut Self, &mut Cursor) -> Result<()>,
+    ) {
         let mut cursor = Cursor::inside(body);
         while !cursor.is_empty() {
             let result = entry(self, &mut cursor);
@@ -29,7 +36,10 @@ impl Block<'_> {
             }
             self.errors.push(cursor.expected("`,` between entries"));
             // After a forgotten or mistyped comma the next entry is still worth reading.
-            if !cursor.eat(';') && !matches!(cursor.rest(), [Token::Word(_), ..]) && !cursor.rest()[0].is('#') {
+            if !cursor.eat(';')
+                && !matches!(cursor.rest(), [Token::Word(_), ..])
+                && !cursor.rest()[0].is('#')
+            {
                 cursor.skip_to(|token| token.is(','));
                 cursor.eat(',');
             }
@@ -37,8 +47,17 @@ impl Block<'_> {
     }
 
     fn item(&self, name: Word, attributes: &mut Attributes, readable: bool) -> Item {
-        let (docs, aliases) = (std::mem::take(&mut attributes.docs), std::mem::take(&mut attributes.aliases));
-        Item { name, docs, aliases, modules: self.modules.clone(), faulty: attributes.faulty || !readable }
+        let (docs, aliases) = (
+            std::mem::take(&mut attributes.docs),
+            std::mem::take(&mut attributes.aliases),
+        );
+        Item {
+            name,
+            docs,
+            aliases,
+            modules: self.modules.clone(),
+            faulty: attributes.faulty || !readable,
+        }
     }
 
     pub fn root_quantity(&mut self, cursor: &mut Cursor) -> Result<()> {
@@ -52,26 +71,52 @@ impl Block<'_> {
         if cursor.eat_word("extend") {
             attributes.read(&attributes::EXTEND, self.errors);
             if parent.is_some() {
-                self.errors.push(place.error("`extend` cannot be nested: move it to the top of the `quantities` block"));
+                self.errors.push(place.error(
+                    "`extend` cannot be nested: move it to the top of the `quantities` block",
+                ));
             }
             let extended = cursor.path("the quantity to extend")?;
-            let children = cursor.group(Delimiter::Brace).ok_or_else(|| cursor.expected("`{` and the new children"))?;
-            self.entries(children, |block, cursor| block.quantity(cursor, Some(&extended)));
+            let children = cursor
+                .group(Delimiter::Brace)
+                .ok_or_else(|| cursor.expected("`{` and the new children"))?;
+            self.entries(children, |block, cursor| {
+                block.quantity(cursor, Some(&extended))
+            });
             return Ok(());
         }
         let name = entry_name(cursor, "the name of a quantity", self.errors)?;
-        let path = Path { text: name.text.clone(), place: name.place(), tokens: vec![Token::Word(name.clone())] };
+        let path = Path {
+            text: name.text.clone(),
+            place: name.place(),
+            tokens: vec![Token::Word(name.clone())],
+        };
         let mut attributes = attributes.read(&attributes::QUANTITY, self.errors);
         let recipe = self.errors.keep(recipe(cursor, &name));
         if recipe.is_none() {
             cursor.skip_to(|token| token.is(',') || token.group(Delimiter::Brace).is_some());
         }
         let item = self.item(name, &mut attributes, recipe.is_some());
-        let Attributes { dimension, own_kind, character, angle, .. } = attributes;
+        let Attributes {
+            dimension,
+            own_kind,
+            character,
+            angle,
+            ..
+        } = attributes;
         let (parent, recipe) = (parent.cloned(), recipe.flatten());
-        self.system.quantities.push(Quantity { item, parent, dimension, recipe, own_kind, character, angle });
+        self.system.quantities.push(Quantity {
+            item,
+            parent,
+            dimension,
+            recipe,
+            own_kind,
+            character,
+            angle,
+        });
         if let Some(children) = cursor.group(Delimiter::Brace) {
-            self.entries(children, |block, cursor| block.quantity(cursor, Some(&path)));
+            self.entries(children, |block, cursor| {
+                block.quantity(cursor, Some(&path))
+            });
         }
         Ok(())
     }
@@ -81,20 +126,50 @@ impl Block<'_> {
         let attributes = Unread::take(cursor);
         let name = entry_name(cursor, "the name of a unit", self.errors)?;
         let symbol_list = cursor.group(Delimiter::Parenthesis);
-        let is_product = symbol_list.is_none() && cursor.rest().first().is_some_and(|next| next.is('='));
-        let mut attributes = attributes.read(if is_product { &attributes::UNIT_PRODUCT } else { &attributes::UNIT }, self.errors);
+        let is_product =
+            symbol_list.is_none() && cursor.rest().first().is_some_and(|next| next.is('='));
+        let mut attributes = attributes.read(
+            if is_product {
+                &attributes::UNIT_PRODUCT
+            } else {
+                &attributes::UNIT
+            },
+            self.errors,
+        );
         let symbols = symbol_list.map(symbols).transpose();
         let body = match &symbols {
             Err(error) => Err(error.clone()),
-            Ok(None) if !is_product => Err(name.place().error(format!("`{0}` has no symbol: write `{0}(\"symbol\")`", name.text))),
+            Ok(None) if !is_product => Err(name.place().error(format!(
+                "`{0}` has no symbol: write `{0}(\"symbol\")`",
+                name.text
+            ))),
             Ok(_) => unit_body(cursor, &name),
         };
         let item = self.item(name, &mut attributes, body.is_ok());
         let symbols = symbols.ok().flatten().unwrap_or_default();
         let (kind, definition) = body.clone().unwrap_or_default();
-        let Attributes { names, prefixes, coherent, no_space, origin, duration, .. } = attributes;
+        let Attributes {
+            names,
+            prefixes,
+            coherent,
+            no_space,
+            origin,
+            duration,
+            ..
+        } = attributes;
         let no_space = no_space.is_some();
-        self.system.units.push(Unit { item, symbols, names, kind, definition, prefixes, coherent, no_space, origin, duration });
+        self.system.units.push(Unit {
+            item,
+            symbols,
+            names,
+            kind,
+            definition,
+            prefixes,
+            coherent,
+            no_space,
+            origin,
+            duration,
+        });
         body.map(drop)
     }
 
@@ -109,12 +184,17 @@ impl Block<'_> {
                 Unread::take(cursor).read(&attributes::PREFIX, block.errors);
                 let name = cursor.name("the name of a prefix")?;
                 let meaning = prefix_meaning(cursor);
-                prefixes.push(Prefix { name, meaning: meaning.clone().ok() });
+                prefixes.push(Prefix {
+                    name,
+                    meaning: meaning.clone().ok(),
+                });
                 meaning.map(drop)
             });
         }
         self.system.prefix_sets.push(PrefixSet { name, prefixes });
-        body.map(drop).ok_or_else(|| cursor.expected("a set of prefixes, as in `my_set { Myria(\"my\") = 10000 }`"))
+        body.map(drop).ok_or_else(|| {
+            cursor.expected("a set of prefixes, as in `my_set { Myria(\"my\") = 10000 }`")
+        })
     }
 
     /// `Name: Quantity` or `Name = Other + 273.15 * Kelvin`.
@@ -123,7 +203,10 @@ impl Block<'_> {
         let name = entry_name(cursor, "the name of an origin", self.errors)?;
         let position = position(cursor);
         let item = self.item(name, &mut attributes, position.is_ok());
-        self.system.origins.push(Origin { item, position: position.clone().ok() });
+        self.system.origins.push(Origin {
+            item,
+            position: position.clone().ok(),
+        });
         position.map(drop)
     }
 
@@ -133,7 +216,10 @@ impl Block<'_> {
         let name = entry_name(cursor, "the name of a constant", self.errors)?;
         let value = value(cursor);
         let item = self.item(name, &mut attributes, value.is_ok());
-        self.system.constants.push(Constant { item, value: value.clone().ok() });
+        self.system.constants.push(Constant {
+            item,
+            value: value.clone().ok(),
+        });
         value.map(drop)
     }
 }
@@ -153,16 +239,30 @@ fn symbols(list: &Group) -> Result<Vec<Text>> {
 
 fn recipe(cursor: &mut Cursor, name: &Word) -> Result<Option<Product>> {
     if cursor.rest().first().is_some_and(|next| next.is(':')) {
-        let fix = format!("write `extend Parent {{ {} }}` for a child, or `=` for a recipe", name.text);
-        return Err(cursor.place().error(format!("a quantity takes no `:`: {fix}")));
+        let fix = format!(
+            "write `extend Parent {{ {} }}` for a child, or `=` for a recipe",
+            name.text
+        );
+        return Err(cursor
+            .place()
+            .error(format!("a quantity takes no `:`: {fix}")));
     }
     cursor.eat('=').then(|| product(cursor)).transpose()
 }
 
 fn unit_body(cursor: &mut Cursor, name: &Word) -> Result<(Option<Path>, Option<Product>)> {
-    let kind = cursor.eat(':').then(|| cursor.path("the unit's kind of quantity")).transpose()?;
-    if cursor.rest().first().is_some_and(|next| next.is('*') || next.is('/') || next.is('^')) {
-        return Err(cursor.place().error("a unit's kind is one name: leave it out, and the definition gives the kind"));
+    let kind = cursor
+        .eat(':')
+        .then(|| cursor.path("the unit's kind of quantity"))
+        .transpose()?;
+    if cursor
+        .rest()
+        .first()
+        .is_some_and(|next| next.is('*') || next.is('/') || next.is('^'))
+    {
+        return Err(cursor
+            .place()
+            .error("a unit's kind is one name: leave it out, and the definition gives the kind"));
     }
     let definition = cursor.eat('=').then(|| product(cursor)).transpose()?;
     if kind.is_none() && definition.is_none() {
@@ -175,7 +275,9 @@ fn unit_body(cursor: &mut Cursor, name: &Word) -> Result<(Option<Path>, Option<P
 }
 
 fn prefix_meaning(cursor: &mut Cursor) -> Result<(Vec<Text>, Product)> {
-    let list = cursor.group(Delimiter::Parenthesis).ok_or_else(|| cursor.expected("a symbol, as in `(\"my\")`"))?;
+    let list = cursor
+        .group(Delimiter::Parenthesis)
+        .ok_or_else(|| cursor.expected("a symbol, as in `(\"my\")`"))?;
     let symbols = symbols(list)?;
     cursor.expect('=', "`=` and the prefix's factor")?;
     Ok((symbols, product(cursor)?))
@@ -183,20 +285,33 @@ fn prefix_meaning(cursor: &mut Cursor) -> Result<(Vec<Text>, Product)> {
 
 fn position(cursor: &mut Cursor) -> Result<Position> {
     if cursor.eat(':') {
-        return Ok(Position::Absolute(cursor.path("the quantity that is measured from this origin")?));
+        return Ok(Position::Absolute(
+            cursor.path("the quantity that is measured from this origin")?,
+        ));
     }
-    cursor.expect('=', "`: SomeQuantity`, or an offset such as `= AbsoluteZero + 273.15 * Kelvin`")?;
+    cursor.expect(
+        '=',
+        "`: SomeQuantity`, or an offset such as `= AbsoluteZero + 273.15 * Kelvin`",
+    )?;
     let base = cursor.path("another origin")?;
     let negative = cursor.eat('-');
     if !negative {
         cursor.expect('+', "`+` or `-` and an offset such as `273.15 * Kelvin`")?;
     }
-    Ok(Position::Relative { base, negative, offset: product(cursor)? })
+    Ok(Position::Relative {
+        base,
+        negative,
+        offset: product(cursor)?,
+    })
 }
 
 fn value(cursor: &mut Cursor) -> Result<Value> {
     cursor.expect(':', "`:` and the constant's quantity")?;
     let quantity = product(cursor)?;
     cursor.expect('=', "`=` and a value such as `9.81 * Metre / Second^2`")?;
-    Ok(Value { quantity, negative: cursor.eat('-'), product: product(cursor)? })
+    Ok(Value {
+        quantity,
+        negative: cursor.eat('-'),
+        product: product(cursor)?,
+    })
 }

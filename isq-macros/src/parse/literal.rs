@@ -8,40 +8,10 @@ use crate::limits;
 
 /// The value of a plain or raw string literal.
 pub fn string_value(literal: &Literal) -> Option<String> {
-    let source = literal.to_string();
-    if let Some(raw) = source.strip_prefix('r') {
-        return Some(raw.trim_matches('#').strip_prefix('"')?.strip_suffix('"')?.to_owned());
+    match syn::Lit::new(literal.clone()) {
+        syn::Lit::Str(text) if text.suffix().is_empty() => Some(text.value()),
+        _ => None,
     }
-    let mut rest = source.strip_prefix('"')?.strip_suffix('"')?;
-    let mut value = String::new();
-    let code_point = |hex: &str| char::from_u32(u32::from_str_radix(&hex.replace('_', ""), 16).ok()?);
-    while let Some((plain, escape)) = rest.split_once('\\') {
-        value.push_str(plain);
-        let (letter, after) = escape.split_at_checked(1)?;
-        rest = after;
-        value.push(match letter {
-            "n" => '\n',
-            "r" => '\r',
-            "t" => '\t',
-            "0" => '\0',
-            "x" => {
-                let (hex, after) = rest.split_at_checked(2)?;
-                rest = after;
-                code_point(hex)?
-            }
-            "u" => {
-                let (hex, after) = rest.strip_prefix('{')?.split_once('}')?;
-                rest = after;
-                code_point(hex)?
-            }
-            "\n" | "\r" => {
-                rest = rest.trim_start();
-                continue;
-            }
-            quote_or_backslash => quote_or_backslash.chars().next()?,
-        });
-    }
-    Some(value + rest)
 }
 
 /// The value of a decimal literal such as `3600`, `0.3048` or `1.602_176_634e-19`.
@@ -58,9 +28,15 @@ pub fn number_value(literal: &Literal) -> Result<Decimal> {
     }
     let significant = digits.trim_matches('0');
     if significant.is_empty() {
-        return Ok(Decimal { digits: 0, power: 0 });
+        return Ok(Decimal {
+            digits: 0,
+            power: 0,
+        });
     }
-    let value = significant.parse().ok().filter(|_| significant.len() <= limits::DIGITS);
+    let value = significant
+        .parse()
+        .ok()
+        .filter(|_| significant.len() <= limits::DIGITS);
     let Some(value) = value else {
         return refuse(format!(
             "has more than {} significant digits: write it as a product or a ratio of shorter numbers, or with `PI`",
@@ -69,8 +45,14 @@ pub fn number_value(literal: &Literal) -> Result<Decimal> {
     };
     let shift = (digits.len() - digits.trim_end_matches('0').len()) as i64 - fraction.len() as i64;
     match power.parse::<i32>().map(|power| i64::from(power) + shift) {
-        Ok(power) if power.abs() <= limits::POWER => Ok(Decimal { digits: value, power }),
-        _ => refuse(format!("is out of range: keep the power of ten within ±{}", limits::POWER)),
+        Ok(power) if power.abs() <= limits::POWER => Ok(Decimal {
+            digits: value,
+            power,
+        }),
+        _ => refuse(format!(
+            "is out of range: keep the power of ten within ±{}",
+            limits::POWER
+        )),
     }
 }
 
@@ -79,7 +61,9 @@ mod tests {
     use super::*;
 
     fn number(source: &str) -> Option<(u64, i64)> {
-        number_value(&source.parse().unwrap()).ok().map(|number| (number.digits, number.power))
+        number_value(&source.parse().unwrap())
+            .ok()
+            .map(|number| (number.digits, number.power))
     }
 
     #[test]
@@ -88,12 +72,24 @@ mod tests {
         assert_eq!(number("3_600.0"), Some((36, 2)));
         assert_eq!(number("1.602_176_634e-19"), Some((1_602_176_634, -28)));
         assert_eq!(number("1000000000000000000000000"), Some((1, 24)));
-        assert_eq!(number("9999999999999999999"), Some((9_999_999_999_999_999_999, 0)));
+        assert_eq!(
+            number("9999999999999999999"),
+            Some((9_999_999_999_999_999_999, 0))
+        );
     }
 
     #[test]
     fn other_literals_are_refused() {
-        for source in ["0x10", "1f64", "1u8", "'a'", "\"1\"", "10000000000000000001", "1e401", "1e99999999999"] {
+        for source in [
+            "0x10",
+            "1f64",
+            "1u8",
+            "'a'",
+            "\"1\"",
+            "10000000000000000001",
+            "1e401",
+            "1e99999999999",
+        ] {
             assert_eq!(number(source), None, "{source}");
         }
     }

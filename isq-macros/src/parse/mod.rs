@@ -27,7 +27,9 @@ pub fn parse(tokens: &[Token], errors: &mut Errors) -> System {
         errors.push(error);
         cursor = start;
         Unread::take(&mut cursor);
-        cursor.skip_to(|token| token.is(';') || token.is('#') || BLOCKS.iter().any(|block| token.is_word(block)));
+        cursor.skip_to(|token| {
+            token.is(';') || token.is('#') || BLOCKS.iter().any(|block| token.is_word(block))
+        });
         cursor.eat(';');
     }
     while !cursor.is_empty() {
@@ -51,7 +53,10 @@ fn header(cursor: &mut Cursor, system: &mut System, errors: &mut Errors) -> Resu
     system.visibility = cursor.since(&start).0.to_vec();
     if !is_visibility(&system.visibility) {
         system.visibility.truncate(1);
-        return Err(cursor.since(&start).1.error("unknown visibility: write `pub`, `pub(crate)`, `pub(super)` or nothing"));
+        return Err(cursor
+            .since(&start)
+            .1
+            .error("unknown visibility: write `pub`, `pub(crate)`, `pub(super)` or nothing"));
     }
     if !cursor.eat_word("system") {
         return Err(cursor.expected("a header such as `pub system MyUnits;`"));
@@ -63,7 +68,9 @@ fn header(cursor: &mut Cursor, system: &mut System, errors: &mut Errors) -> Resu
     system.name = Some(cursor.name("the system's name")?);
     let mut separator = ':';
     while cursor.eat(separator) {
-        system.parents.push(cursor.path("a parent system such as `isq_si::Si`")?);
+        system
+            .parents
+            .push(cursor.path("a parent system such as `isq_si::Si`")?);
         separator = '+';
     }
     cursor.expect(';', &format!("`;`, or `{separator}` and a parent system"))
@@ -74,7 +81,9 @@ fn is_visibility(tokens: &[Token]) -> bool {
         return true;
     };
     match &scope.tokens[..] {
-        [only] => ["crate", "self", "super"].iter().any(|word| only.is_word(word)),
+        [only] => ["crate", "self", "super"]
+            .iter()
+            .any(|word| only.is_word(word)),
         [first, _, ..] => first.is_word("in"),
         [] => false,
     }
@@ -82,12 +91,21 @@ fn is_visibility(tokens: &[Token]) -> bool {
 
 fn block(cursor: &mut Cursor, system: &mut System, errors: &mut Errors) -> Result<()> {
     let attributes = Unread::take(cursor);
-    let keyword = cursor.word().ok_or_else(|| cursor.expected(&format!("a block: {}", either(&BLOCKS))))?;
+    let keyword = cursor
+        .word()
+        .ok_or_else(|| cursor.expected(&format!("a block: {}", either(&BLOCKS))))?;
     let Some(meant) = nearest(&keyword.text, BLOCKS) else {
-        return Err(keyword.place().error(format!("unknown block `{}`: write {}", keyword.text, either(&BLOCKS))));
+        return Err(keyword.place().error(format!(
+            "unknown block `{}`: write {}",
+            keyword.text,
+            either(&BLOCKS)
+        )));
     };
     if meant != keyword.text {
-        errors.push(keyword.place().error(format!("unknown block `{}`: did you mean `{meant}`?", keyword.text)));
+        errors.push(keyword.place().error(format!(
+            "unknown block `{}`: did you mean `{meant}`?",
+            keyword.text
+        )));
     }
     let entry = match meant {
         "quantities" => Block::root_quantity,
@@ -96,18 +114,36 @@ fn block(cursor: &mut Cursor, system: &mut System, errors: &mut Errors) -> Resul
         "origins" => Block::origin,
         _ => Block::constant,
     };
-    let body = cursor.group(Delimiter::Brace).ok_or_else(|| cursor.expected("`{`"))?;
+    let body = cursor
+        .group(Delimiter::Brace)
+        .ok_or_else(|| cursor.expected("`{`"))?;
     let attributes = attributes.read(&attributes::BLOCK, errors);
-    let modules = attributes.modules.into_iter().map(|name| module(system, name, &attributes.docs)).collect();
-    Block { system, errors, modules }.entries(body, entry);
+    let modules = attributes
+        .modules
+        .into_iter()
+        .map(|name| module(system, name, &attributes.docs))
+        .collect();
+    Block {
+        system,
+        errors,
+        modules,
+    }
+    .entries(body, entry);
     Ok(())
 }
 
 /// The index of the module called `name`, which several blocks may share.
 fn module(system: &mut System, name: Word, docs: &Docs) -> usize {
-    let known = system.modules.iter().position(|module| module.name.text == name.text);
+    let known = system
+        .modules
+        .iter()
+        .position(|module| module.name.text == name.text);
     let index = known.unwrap_or_else(|| {
-        system.modules.push(Module { name, docs: Docs::new(), faulty: false });
+        system.modules.push(Module {
+            name,
+            docs: Docs::new(),
+            faulty: false,
+        });
         system.modules.len() - 1
     });
     system.modules[index].docs.extend(docs.iter().cloned());

@@ -19,13 +19,21 @@ pub fn product(cursor: &mut Cursor) -> Result<Product> {
             limits::FACTORS
         )));
     }
-    if cursor.rest().first().is_some_and(|next| next.is('+') || next.is('-')) {
+    if cursor
+        .rest()
+        .first()
+        .is_some_and(|next| next.is('+') || next.is('-'))
+    {
         return Err(cursor.place().error(
             "a definition is a product, with `*`, `/` and `^` alone: an offset belongs in an `origins` block",
         ));
     }
     let (tokens, place) = cursor.since(&start);
-    Ok(Product { factors, text: tokens::text(tokens), place })
+    Ok(Product {
+        factors,
+        text: tokens::text(tokens),
+        place,
+    })
 }
 
 fn factors(cursor: &mut Cursor) -> Result<Vec<Factor>> {
@@ -36,7 +44,10 @@ fn factors(cursor: &mut Cursor) -> Result<Vec<Factor>> {
             () if cursor.eat('/') => -Ratio::ONE,
             () => return Ok(factors),
         };
-        factors.extend(power(cursor)?.into_iter().map(|factor| Factor { exponent: factor.exponent * sign, ..factor }));
+        factors.extend(power(cursor)?.into_iter().map(|factor| Factor {
+            exponent: factor.exponent * sign,
+            ..factor
+        }));
     }
 }
 
@@ -71,15 +82,23 @@ fn atom(cursor: &mut Cursor) -> Result<Factor> {
             Atom::Number(literal::number_value(number)?)
         }
         Some(minus) if minus.is('-') => {
-            return Err(minus.place().error("a factor cannot be negative: remove the `-`"));
+            return Err(minus
+                .place()
+                .error("a factor cannot be negative: remove the `-`"));
         }
-        Some(star) if star.is('*') => return Err(cursor.expected("a name or a number (a power is written `Length^2`)")),
+        Some(star) if star.is('*') => {
+            return Err(cursor.expected("a name or a number (a power is written `Length^2`)"));
+        }
         _ => match cursor.path("a name or a number")? {
             path if path.text == "PI" => Atom::Pi,
             path => Atom::Name(path),
         },
     };
-    Ok(Factor { atom, exponent: Ratio::ONE, place: cursor.since(&start).1 })
+    Ok(Factor {
+        atom,
+        exponent: Ratio::ONE,
+        place: cursor.since(&start).1,
+    })
 }
 
 /// What follows `^`: `2`, `-1`, `(1/2)` or `(-3/2)`.
@@ -89,7 +108,11 @@ pub fn exponent(cursor: &mut Cursor) -> Result<Ratio> {
         Some(group) => {
             let mut inner = Cursor::inside(group);
             let numerator = integer(&mut inner)?;
-            let denominator = if inner.eat('/') { integer(&mut inner)? } else { 1 };
+            let denominator = if inner.eat('/') {
+                integer(&mut inner)?
+            } else {
+                1
+            };
             inner.expect_end(EXPONENT)?;
             (numerator, denominator)
         }
@@ -97,7 +120,9 @@ pub fn exponent(cursor: &mut Cursor) -> Result<Ratio> {
     };
     let place = cursor.since(&start).1;
     match (numerator, denominator) {
-        (_, 0) => Err(place.error("this exponent divides by zero: write a fraction such as `(1/2)`")),
+        (_, 0) => {
+            Err(place.error("this exponent divides by zero: write a fraction such as `(1/2)`"))
+        }
         (0, _) => Err(place.error("an exponent of zero cancels its factor: remove the factor")),
         _ => match Ratio::new(numerator, denominator) {
             exponent if exponent.is_within_limits() => Ok(exponent),
@@ -113,7 +138,10 @@ fn integer(cursor: &mut Cursor) -> Result<i64> {
     let digits = cursor.take(|token| match token {
         Token::Literal(literal) => {
             let digits = literal.to_string().replace('_', "");
-            digits.bytes().all(|byte| byte.is_ascii_digit()).then_some((digits, token.place()))
+            digits
+                .bytes()
+                .all(|byte| byte.is_ascii_digit())
+                .then_some((digits, token.place()))
         }
         _ => None,
     });

@@ -18,23 +18,37 @@ impl Resolver<'_, '_> {
         let mut candidates = vec![Candidates::default(); self.model.quantities.len()];
         for index in 0..self.model.units.len() {
             let unit = &self.model.units[index];
-            let kind = self.model.kind_of_unit(index).filter(|_| !unit.is_product());
-            if let (Some(mark), None, Some(_)) = (&unit.written.coherent, unit.prefixed, &unit.facts) {
-                let result = self.mark_coherent(index, mark, kind.map(|kind| &mut candidates[kind]));
+            let kind = self
+                .model
+                .kind_of_unit(index)
+                .filter(|_| !unit.is_product());
+            if let (Some(mark), None, Some(_)) =
+                (&unit.written.coherent, unit.prefixed, &unit.facts)
+            {
+                let result =
+                    self.mark_coherent(index, mark, kind.map(|kind| &mut candidates[kind]));
                 self.errors.keep(result);
             }
-            kind.into_iter().for_each(|kind| candidates[kind].all.push(index));
+            kind.into_iter()
+                .for_each(|kind| candidates[kind].all.push(index));
         }
         for index in self.model.quantity_order.clone() {
             let place = self.model.quantities[index].written.item.name.place();
-            let coherent = self.coherent_unit(index, &candidates[index]).filter(|unit| self.within_limits(&[unit], place));
+            let coherent = self
+                .coherent_unit(index, &candidates[index])
+                .filter(|unit| self.within_limits(&[unit], place));
             if let Some(facts) = &mut self.model.quantities[index].facts {
                 facts.coherent = coherent;
             }
         }
     }
 
-    fn mark_coherent(&self, stem: usize, mark: &Coherent, candidates: Option<&mut Candidates>) -> Result<()> {
+    fn mark_coherent(
+        &self,
+        stem: usize,
+        mark: &Coherent,
+        candidates: Option<&mut Candidates>,
+    ) -> Result<()> {
         let units = &self.model.units;
         let name = &units[stem].item.name.text;
         let Some(candidates) = candidates else {
@@ -45,8 +59,17 @@ impl Resolver<'_, '_> {
         let unit = match &mark.prefix {
             None => stem,
             Some(prefix) => (units.iter())
-                .position(|unit| unit.prefixed.is_some_and(|made| made.stem == stem && self.model.prefixes[made.prefix].name == prefix.bare()))
-                .ok_or_else(|| prefix.place().error(format!("`{name}` has no prefix `{}`: list it in `#[prefixes(..)]`", prefix.text)))?,
+                .position(|unit| {
+                    unit.prefixed.is_some_and(|made| {
+                        made.stem == stem && self.model.prefixes[made.prefix].name == prefix.bare()
+                    })
+                })
+                .ok_or_else(|| {
+                    prefix.place().error(format!(
+                        "`{name}` has no prefix `{}`: list it in `#[prefixes(..)]`",
+                        prefix.text
+                    ))
+                })?,
         };
         match candidates.marked.replace(unit) {
             None => Ok(()),
@@ -59,7 +82,11 @@ impl Resolver<'_, '_> {
 
     fn coherent_unit(&self, index: usize, candidates: &Candidates) -> Option<Table> {
         let (model, quantity) = (&self.model, &self.model.quantities[index]);
-        let of = |product: &Table| product.expand(Field::Coherent, |index| model.quantities[index].facts.as_ref()?.coherent.as_ref());
+        let of = |product: &Table| {
+            product.expand(Field::Coherent, |index| {
+                model.quantities[index].facts.as_ref()?.coherent.as_ref()
+            })
+        };
         let inherited = match (quantity.parent, &quantity.recipe) {
             (Some(parent), _) => of(&parent.as_quantity()),
             (None, Some(recipe)) => of(recipe),
@@ -75,8 +102,15 @@ impl Resolver<'_, '_> {
             // No unit of the parent fits a sealed kind, so it takes one of its own of the same size.
             Some(outer) => {
                 let size = model.unit_table(&outer, Field::Magnitude, |facts| &facts.magnitude)?;
-                let has_size = |unit: &usize| model.units[*unit].facts.as_ref().is_some_and(|facts| facts.magnitude == size);
-                all.clone().find(has_size).or_else(|| all.find(|&unit| model.units[unit].written.definition.is_none()))
+                let has_size = |unit: &usize| {
+                    model.units[*unit]
+                        .facts
+                        .as_ref()
+                        .is_some_and(|facts| facts.magnitude == size)
+                };
+                all.clone()
+                    .find(has_size)
+                    .or_else(|| all.find(|&unit| model.units[unit].written.definition.is_none()))
             }
             None => all.find(|&unit| model.units[unit].written.definition.is_none()),
         };

@@ -34,7 +34,11 @@ pub fn resolve<'a>(system: &'a mut ast::System, errors: &mut Errors) -> Model<'a
         origins: Vec::new(),
         constants: Vec::new(),
     };
-    let mut resolver = Resolver { model, scope, errors };
+    let mut resolver = Resolver {
+        model,
+        scope,
+        errors,
+    };
     resolver.list_units();
     resolver.parents();
     resolver.quantities();
@@ -42,7 +46,10 @@ pub fn resolve<'a>(system: &'a mut ast::System, errors: &mut Errors) -> Model<'a
     resolver.coherent_units();
     resolver.origins();
     resolver.constants();
-    Model { foreign: resolver.scope.foreign, ..resolver.model }
+    Model {
+        foreign: resolver.scope.foreign,
+        ..resolver.model
+    }
 }
 
 impl<'a> Resolver<'a, '_> {
@@ -51,16 +58,28 @@ impl<'a> Resolver<'a, '_> {
     }
 
     /// `Some(None)` where there is no path, and `None` after an error.
-    fn look_up_optional(&mut self, path: Option<&'a ast::Path>, sort: Sort) -> Option<Option<Target>> {
+    fn look_up_optional(
+        &mut self,
+        path: Option<&'a ast::Path>,
+        sort: Sort,
+    ) -> Option<Option<Target>> {
         path.map_or(Some(None), |path| self.look_up(path, sort).map(Some))
     }
 
     fn parents(&mut self) {
         for path in &self.model.written.parents {
             match self.look_up(path, Sort::System) {
-                Some(Target::Foreign(index)) if !self.model.parents.contains(&index) => self.model.parents.push(index),
-                Some(Target::Foreign(_)) => self.errors.push(path.place.error(format!("`{}` is listed twice: remove one", path.text))),
-                Some(_) => self.errors.push(path.place.error("a system cannot be its own parent: name another system, or none")),
+                Some(Target::Foreign(index)) if !self.model.parents.contains(&index) => {
+                    self.model.parents.push(index)
+                }
+                Some(Target::Foreign(_)) => self.errors.push(
+                    path.place
+                        .error(format!("`{}` is listed twice: remove one", path.text)),
+                ),
+                Some(_) => self.errors.push(
+                    path.place
+                        .error("a system cannot be its own parent: name another system, or none"),
+                ),
                 None => {}
             }
         }

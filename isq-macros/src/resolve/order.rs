@@ -8,7 +8,11 @@ pub type Mentions = Vec<(usize, Place)>;
 /// Every index once, after all that it mentions. A cycle is reported at the mention that closes it.
 ///
 /// The walk keeps its own stack, because a chain of definitions can be thousands long.
-pub fn dependency_order(mentions: &[Mentions], name: impl Fn(usize) -> String, errors: &mut Errors) -> Vec<usize> {
+pub fn dependency_order(
+    mentions: &[Mentions],
+    name: impl Fn(usize) -> String,
+    errors: &mut Errors,
+) -> Vec<usize> {
     #[derive(Clone, Copy, PartialEq)]
     enum State {
         New,
@@ -38,7 +42,8 @@ pub fn dependency_order(mentions: &[Mentions], name: impl Fn(usize) -> String, e
                     stack.push((next, mentions[next].iter()));
                 }
                 State::Open(position) if !reported[next] => {
-                    let cycle: Vec<usize> = stack[position..].iter().map(|(entry, _)| *entry).collect();
+                    let cycle: Vec<usize> =
+                        stack[position..].iter().map(|(entry, _)| *entry).collect();
                     cycle.iter().for_each(|&member| reported[member] = true);
                     errors.push(place.error(describe(&cycle, &name)));
                 }
@@ -51,13 +56,20 @@ pub fn dependency_order(mentions: &[Mentions], name: impl Fn(usize) -> String, e
 
 fn describe(cycle: &[usize], name: &impl Fn(usize) -> String) -> String {
     const SHOWN: usize = 8;
-    let mut steps: Vec<String> = cycle.iter().take(SHOWN).map(|&member| name(member)).collect();
+    let mut steps: Vec<String> = cycle
+        .iter()
+        .take(SHOWN)
+        .map(|&member| name(member))
+        .collect();
     if cycle.len() > SHOWN {
         steps.push("…".to_owned());
     }
     let start = name(cycle[0]);
     match cycle {
         [_] => format!("`{start}` is defined by itself: define it by other names"),
-        _ => format!("`{start}` is defined by itself ({} → {start}): define one of these by other names", steps.join(" → ")),
+        _ => format!(
+            "`{start}` is defined by itself ({} → {start}): define one of these by other names",
+            steps.join(" → ")
+        ),
     }
 }

@@ -25,8 +25,12 @@ const BUILT_IN: [(&str, &[&str], i64); 32] = [
     ("Pebi", &["Pi"], 50), ("Exbi", &["Ei"], 60), ("Zebi", &["Zi"], 70), ("Yobi", &["Yi"], 80),
 ];
 const FIRST_BINARY: usize = 24;
-const BUILT_IN_SETS: [(&str, std::ops::Range<usize>); 4] =
-    [("si", 0..24), ("si_small", 0..10), ("si_large", 14..24), ("binary", 24..32)];
+const BUILT_IN_SETS: [(&str, std::ops::Range<usize>); 4] = [
+    ("si", 0..24),
+    ("si_small", 0..10),
+    ("si_large", 14..24),
+    ("binary", 24..32),
+];
 
 /// The prefixes that each word of `#[prefixes(..)]` stands for.
 type Sets = HashMap<String, Vec<usize>>;
@@ -37,10 +41,25 @@ impl<'a> Resolver<'a, '_> {
         let sets = self.prefix_sets();
         let written = &self.model.written.units;
         for entry in written {
-            let symbols = entry.symbols.iter().map(|symbol| symbol.value.clone()).collect();
-            self.model.units.push(Unit { item: entry.item.clone(), written: entry, prefixed: None, symbols, kind: None, facts: None });
+            let symbols = entry
+                .symbols
+                .iter()
+                .map(|symbol| symbol.value.clone())
+                .collect();
+            self.model.units.push(Unit {
+                item: entry.item.clone(),
+                written: entry,
+                prefixed: None,
+                symbols,
+                kind: None,
+                facts: None,
+            });
         }
-        let taken: HashSet<&str> = written.iter().flat_map(|entry| &entry.symbols).map(|symbol| &*symbol.value).collect();
+        let taken: HashSet<&str> = written
+            .iter()
+            .flat_map(|entry| &entry.symbols)
+            .map(|symbol| &*symbol.value)
+            .collect();
         for (stem, entry) in written.iter().enumerate() {
             let mut chosen = Vec::new();
             for word in &entry.prefixes {
@@ -49,10 +68,20 @@ impl<'a> Resolver<'a, '_> {
                     None => {
                         let otherwise = "write `si`, `si_large`, `si_small`, `binary`, a prefix such as `Kilo`, or a name from this system's `prefixes` block";
                         let fix = suggest(&word.text, sets.keys().map(String::as_str), otherwise);
-                        self.errors.push(word.place().error(format!("unknown prefix `{}`: {fix}", word.text)));
+                        self.errors.push(
+                            word.place()
+                                .error(format!("unknown prefix `{}`: {fix}", word.text)),
+                        );
                         // Its likely meaning keeps the uses of the prefixed units from failing too.
-                        let meant = crate::diagnostics::nearest(&word.text, sets.keys().map(String::as_str));
-                        chosen.extend(sets[meant.unwrap_or("si")].iter().map(|&prefix| (prefix, word)));
+                        let meant = crate::diagnostics::nearest(
+                            &word.text,
+                            sets.keys().map(String::as_str),
+                        );
+                        chosen.extend(
+                            sets[meant.unwrap_or("si")]
+                                .iter()
+                                .map(|&prefix| (prefix, word)),
+                        );
                     }
                 }
             }
@@ -66,12 +95,21 @@ impl<'a> Resolver<'a, '_> {
 
     /// A written name or symbol wins over a generated one.
     fn add_prefixed_unit(&mut self, prefixed: Prefixed, cause: &Word, taken: &HashSet<&str>) {
-        let (prefix, written) = (&self.model.prefixes[prefixed.prefix], &self.model.written.units[prefixed.stem]);
+        let (prefix, written) = (
+            &self.model.prefixes[prefixed.prefix],
+            &self.model.written.units[prefixed.stem],
+        );
         let name = prefixed_name(&prefix.name, &written.item.name);
         match self.scope.get(&name.text) {
             Some((Sort::Unit, other)) if self.model.units[other].prefixed.is_some() => {
-                let (stem, other) = (&written.item.name.text, &self.model.units[other].written.item.name.text);
-                let message = format!("`{}` would name a multiple of both `{other}` and `{stem}`: rename one of them", name.text);
+                let (stem, other) = (
+                    &written.item.name.text,
+                    &self.model.units[other].written.item.name.text,
+                );
+                let message = format!(
+                    "`{}` would name a multiple of both `{other}` and `{stem}`: rename one of them",
+                    name.text
+                );
                 return self.errors.push(cause.place().error(message));
             }
             Some(_) => return,
@@ -79,7 +117,12 @@ impl<'a> Resolver<'a, '_> {
         }
         let index = self.model.units.len();
         self.scope.insert(&name.text, Sort::Unit, index);
-        let mut aliases: Vec<Word> = written.item.aliases.iter().map(|alias| prefixed_name(&prefix.name, alias)).collect();
+        let mut aliases: Vec<Word> = written
+            .item
+            .aliases
+            .iter()
+            .map(|alias| prefixed_name(&prefix.name, alias))
+            .collect();
         aliases.retain(|alias| {
             let is_free = self.scope.get(&alias.text).is_none();
             if is_free {
@@ -89,17 +132,47 @@ impl<'a> Resolver<'a, '_> {
         });
         let mut symbols = Vec::new();
         for stem in &written.symbols {
-            symbols.extend(prefix.symbols.iter().map(|prefix| format!("{prefix}{}", stem.value)));
+            symbols.extend(
+                prefix
+                    .symbols
+                    .iter()
+                    .map(|prefix| format!("{prefix}{}", stem.value)),
+            );
         }
         symbols.retain(|symbol| !taken.contains(&**symbol));
-        let item = Item { name, docs: Vec::new(), aliases, modules: written.item.modules.clone(), faulty: written.item.faulty };
-        self.model.units.push(Unit { item, written, prefixed: Some(prefixed), symbols, kind: None, facts: None });
+        let item = Item {
+            name,
+            docs: Vec::new(),
+            aliases,
+            modules: written.item.modules.clone(),
+            faulty: written.item.faulty,
+        };
+        self.model.units.push(Unit {
+            item,
+            written,
+            prefixed: Some(prefixed),
+            symbols,
+            kind: None,
+            facts: None,
+        });
     }
 
     fn prefix_sets(&mut self) -> Sets {
-        self.model.prefixes = BUILT_IN.iter().enumerate().map(|(index, row)| built_in(row, index >= FIRST_BINARY)).collect();
-        let mut sets: Sets = BUILT_IN_SETS.into_iter().map(|(name, range)| (name.to_owned(), range.collect())).collect();
-        sets.extend(BUILT_IN.iter().enumerate().map(|(index, (name, ..))| ((*name).to_owned(), vec![index])));
+        self.model.prefixes = BUILT_IN
+            .iter()
+            .enumerate()
+            .map(|(index, row)| built_in(row, index >= FIRST_BINARY))
+            .collect();
+        let mut sets: Sets = BUILT_IN_SETS
+            .into_iter()
+            .map(|(name, range)| (name.to_owned(), range.collect()))
+            .collect();
+        sets.extend(
+            BUILT_IN
+                .iter()
+                .enumerate()
+                .map(|(index, (name, ..))| ((*name).to_owned(), vec![index])),
+        );
         for set in &self.model.written.prefix_sets {
             let start = self.model.prefixes.len();
             let mut names = Vec::new();
@@ -111,7 +184,10 @@ impl<'a> Resolver<'a, '_> {
             names.push((&set.name, (start..self.model.prefixes.len()).collect()));
             for (name, members) in names {
                 if sets.insert(name.text.clone(), members).is_some() {
-                    let message = format!("`{}` already names a prefix or a set of them: use that, or choose another name", name.text);
+                    let message = format!(
+                        "`{}` already names a prefix or a set of them: use that, or choose another name",
+                        name.text
+                    );
                     self.errors.push(name.place().error(message));
                 }
             }
@@ -121,12 +197,25 @@ impl<'a> Resolver<'a, '_> {
 
     fn custom_prefix(&mut self, entry: &'a ast::Prefix) -> Prefix {
         let name = entry.name.bare().to_owned();
-        let mut prefix = Prefix { names: vec![words(&name)], name, symbols: Vec::new(), factor: String::new(), magnitude: None };
+        let mut prefix = Prefix {
+            names: vec![words(&name)],
+            name,
+            symbols: Vec::new(),
+            factor: String::new(),
+            magnitude: None,
+        };
         if let Some((symbols, factor)) = &entry.meaning {
             prefix.symbols = symbols.iter().map(|symbol| symbol.value.clone()).collect();
             prefix.factor.clone_from(&factor.text);
-            match factor.factors.iter().find(|factor| matches!(factor.atom, Atom::Name(_))) {
-                Some(name) => self.errors.push(name.place.error("a prefix's factor holds numbers alone: write one such as `10000`")),
+            match factor
+                .factors
+                .iter()
+                .find(|factor| matches!(factor.atom, Atom::Name(_)))
+            {
+                Some(name) => self.errors.push(
+                    name.place
+                        .error("a prefix's factor holds numbers alone: write one such as `10000`"),
+                ),
                 None => prefix.magnitude = self.size_terms(factor).map(|terms| terms.magnitude),
             }
         }
@@ -137,17 +226,35 @@ impl<'a> Resolver<'a, '_> {
 fn built_in(&(name, symbols, power): &(&str, &[&str], i64), is_binary: bool) -> Prefix {
     let (base, primes): (_, &[u64]) = if is_binary { (2, &[2]) } else { (10, &[2, 5]) };
     let mut magnitude = Table::default();
-    primes.iter().for_each(|&prime| magnitude.include(Key::Prime(prime), Ratio::whole(power)));
+    primes
+        .iter()
+        .for_each(|&prime| magnitude.include(Key::Prime(prime), Ratio::whole(power)));
     let mut names = vec![name.to_lowercase()];
     names.extend((name == "Deca").then(|| "deka".to_owned()));
     let symbols = symbols.iter().map(|&symbol| symbol.to_owned()).collect();
-    Prefix { name: name.to_owned(), symbols, names, factor: format!("{base}^{power}"), magnitude: Some(magnitude) }
+    Prefix {
+        name: name.to_owned(),
+        symbols,
+        names,
+        factor: format!("{base}^{power}"),
+        magnitude: Some(magnitude),
+    }
 }
 
 /// `Kilo` and `WattHour` make `KilowattHour`.
 fn prefixed_name(prefix: &str, stem: &Word) -> Word {
     let mut letters = stem.bare().chars();
-    let initial: String = letters.next().into_iter().flat_map(char::to_lowercase).collect();
-    let ident = Ident::new(&format!("{prefix}{initial}{}", letters.as_str()), stem.ident.span());
-    Word { text: ident.to_string(), ident }
+    let initial: String = letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_lowercase)
+        .collect();
+    let ident = Ident::new(
+        &format!("{prefix}{initial}{}", letters.as_str()),
+        stem.ident.span(),
+    );
+    Word {
+        text: ident.to_string(),
+        ident,
+    }
 }

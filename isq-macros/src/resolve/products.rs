@@ -29,23 +29,41 @@ impl<'a> Resolver<'a, '_> {
             match &factor.atom {
                 Atom::Name(path) => match self.look_up(path, sort) {
                     Some(Target::Declared(index)) => {
-                        let key = if sort == Sort::Unit { Key::Unit(index) } else { Key::Quantity(index) };
+                        let key = if sort == Sort::Unit {
+                            Key::Unit(index)
+                        } else {
+                            Key::Quantity(index)
+                        };
                         terms.names.include(key, factor.exponent);
                         terms.mentions.push((index, factor.place));
                     }
-                    Some(Target::Foreign(index)) => terms.names.include(Key::Foreign(index, Field::Factors), factor.exponent),
+                    Some(Target::Foreign(index)) => terms
+                        .names
+                        .include(Key::Foreign(index, Field::Factors), factor.exponent),
                     Some(Target::Unity) => {}
                     None => sound = false,
                 },
-                Atom::Number(Decimal { digits: 1, power: 0 }) => {}
+                Atom::Number(Decimal {
+                    digits: 1,
+                    power: 0,
+                }) => {}
                 Atom::Number(Decimal { digits: 0, .. }) if factor.exponent.numerator < 0 => {
-                    self.errors.push(factor.place.error("this divides by zero: write the intended number"));
+                    self.errors.push(
+                        factor
+                            .place
+                            .error("this divides by zero: write the intended number"),
+                    );
                     sound = false;
                 }
                 Atom::Number(number) => {
                     terms.zero = terms.zero.or((number.digits == 0).then_some(factor.place));
-                    terms.magnitude.multiply(&number.magnitude(), factor.exponent);
-                    terms.numbers.push(((factor.exponent == Ratio::ONE).then_some(*number), factor.place));
+                    terms
+                        .magnitude
+                        .multiply(&number.magnitude(), factor.exponent);
+                    terms.numbers.push((
+                        (factor.exponent == Ratio::ONE).then_some(*number),
+                        factor.place,
+                    ));
                 }
                 Atom::Pi => {
                     terms.magnitude.include(Key::Pi, factor.exponent);
@@ -53,7 +71,8 @@ impl<'a> Resolver<'a, '_> {
                 }
             }
         }
-        (sound && self.within_limits(&[&terms.names, &terms.magnitude], product.place)).then_some(terms)
+        (sound && self.within_limits(&[&terms.names, &terms.magnitude], product.place))
+            .then_some(terms)
     }
 
     /// A product of quantities, in which no number but 1 has a meaning.
@@ -70,7 +89,8 @@ impl<'a> Resolver<'a, '_> {
     pub(super) fn size_terms(&mut self, product: &'a Product) -> Option<Terms> {
         let terms = self.terms(product, Sort::Unit)?;
         if let Some(place) = terms.zero {
-            self.errors.push(place.error("a factor cannot be zero: write a number above zero"));
+            self.errors
+                .push(place.error("a factor cannot be zero: write a number above zero"));
             return None;
         }
         Some(terms)
@@ -79,13 +99,18 @@ impl<'a> Resolver<'a, '_> {
     /// Reports the leading table that the types cannot hold.
     pub(super) fn within_limits(&mut self, tables: &[&Table], place: Place) -> bool {
         let excess = tables.iter().find_map(|table| excess(table));
-        excess.map(|message| self.errors.push(place.error(message))).is_none()
+        excess
+            .map(|message| self.errors.push(place.error(message)))
+            .is_none()
     }
 }
 
 fn excess(table: &Table) -> Option<String> {
     if table.entries().len() > limits::FACTORS {
-        return Some(format!("this works out to more than {} different names or primes: simplify it", limits::FACTORS));
+        return Some(format!(
+            "this works out to more than {} different names or primes: simplify it",
+            limits::FACTORS
+        ));
     }
     table.entries().iter().find_map(|&(key, exponent)| {
         let (base, most) = match key {

@@ -14,31 +14,57 @@ impl Resolver<'_, '_> {
         let (mut mentions, mut sound) = (Vec::new(), Vec::new());
         for entry in written {
             let parent = self.look_up_optional(entry.parent.as_ref(), Sort::Quantity);
-            let recipe = entry.recipe.as_ref().map_or(Some(None), |recipe| self.quantity_terms(recipe).map(Some));
-            let well_formed = !entry.item.faulty && self.errors.keep(has_one_dimension(entry)).is_some();
+            let recipe = entry
+                .recipe
+                .as_ref()
+                .map_or(Some(None), |recipe| self.quantity_terms(recipe).map(Some));
+            let well_formed =
+                !entry.item.faulty && self.errors.keep(has_one_dimension(entry)).is_some();
             sound.push(well_formed && parent.is_some() && recipe.is_some());
 
             let (parent, recipe) = (parent.flatten(), recipe.flatten());
-            let mut mentioned: Mentions = recipe.iter().flat_map(|terms| terms.mentions.clone()).collect();
+            let mut mentioned: Mentions = recipe
+                .iter()
+                .flat_map(|terms| terms.mentions.clone())
+                .collect();
             if let Some(Target::Declared(parent)) = parent {
                 mentioned.push((parent, entry.item.name.place()));
             }
             mentions.push(mentioned);
-            self.model.quantities.push(Quantity { written: entry, parent, recipe: recipe.map(|terms| terms.names), facts: None });
+            self.model.quantities.push(Quantity {
+                written: entry,
+                parent,
+                recipe: recipe.map(|terms| terms.names),
+                facts: None,
+            });
         }
-        let order = dependency_order(&mentions, |index| written[index].item.name.text.clone(), self.errors);
+        let order = dependency_order(
+            &mentions,
+            |index| written[index].item.name.text.clone(),
+            self.errors,
+        );
         for &index in order.iter().filter(|&&index| sound[index]) {
-            self.model.quantities[index].facts = self.quantity_facts(index).filter(|facts| self.quantity_fits_limits(index, facts));
+            self.model.quantities[index].facts = self
+                .quantity_facts(index)
+                .filter(|facts| self.quantity_fits_limits(index, facts));
         }
         self.model.quantity_order = order;
     }
 
     fn quantity_facts(&self, index: usize) -> Option<QuantityFacts> {
-        let Quantity { written, parent, recipe, .. } = &self.model.quantities[index];
+        let Quantity {
+            written,
+            parent,
+            recipe,
+            ..
+        } = &self.model.quantities[index];
         let (own, itself) = (Table::of(Key::Quantity(index)), Target::Declared(index));
         let mut facts = match parent {
             Some(parent) => self.inherited_facts(*parent)?,
-            None => QuantityFacts { root: itself, ..unity_facts() },
+            None => QuantityFacts {
+                root: itself,
+                ..unity_facts()
+            },
         };
         facts.depth += 1;
         facts.character = written.character.map_or(facts.character, Inherited::Known);
@@ -55,9 +81,14 @@ impl Resolver<'_, '_> {
                 facts.has.multiply(&own, Ratio::ONE);
             }
             (Some(recipe), _) => {
-                facts.needs = self.model.quantity_table(recipe, Field::Needs, |facts| &facts.needs)?;
-                let has = self.model.quantity_table(recipe, Field::Has, |facts| &facts.has)?;
-                if has.is_empty() || facts.has.is_empty() || has.is_known() && facts.has.is_known() {
+                facts.needs = self
+                    .model
+                    .quantity_table(recipe, Field::Needs, |facts| &facts.needs)?;
+                let has = self
+                    .model
+                    .quantity_table(recipe, Field::Has, |facts| &facts.has)?;
+                if has.is_empty() || facts.has.is_empty() || has.is_known() && facts.has.is_known()
+                {
                     facts.has = has.over(&facts.has);
                 } else {
                     let below = std::mem::replace(&mut facts.has, Table::of(Key::MarksOf(index)));
@@ -65,7 +96,8 @@ impl Resolver<'_, '_> {
                 }
                 if parent.is_none() {
                     let Measure { dim, kinds, sealed } = self.model.quantity_measure(recipe)?;
-                    (facts.measure.dim, facts.recipe_kinds, facts.measure.sealed) = (dim, kinds, sealed);
+                    (facts.measure.dim, facts.recipe_kinds, facts.measure.sealed) =
+                        (dim, kinds, sealed);
                 }
             }
         }
@@ -75,8 +107,14 @@ impl Resolver<'_, '_> {
     /// What a child starts from.
     fn inherited_facts(&self, parent: Target) -> Option<QuantityFacts> {
         match parent {
-            Target::Declared(index) => Some(QuantityFacts { overlay: None, ..self.model.quantities[index].facts.clone()? }),
-            Target::Unity => Some(QuantityFacts { depth: 1, ..unity_facts() }),
+            Target::Declared(index) => Some(QuantityFacts {
+                overlay: None,
+                ..self.model.quantities[index].facts.clone()?
+            }),
+            Target::Unity => Some(QuantityFacts {
+                depth: 1,
+                ..unity_facts()
+            }),
             Target::Foreign(index) => {
                 let table = |field| Table::of(Key::Foreign(index, field));
                 Some(QuantityFacts {
@@ -98,12 +136,25 @@ impl Resolver<'_, '_> {
         let written = self.model.quantities[index].written;
         let name = &written.item.name;
         if facts.depth > limits::TREE_DEPTH {
-            let message = format!("a tree may be at most {} names deep: move `{}` nearer to its root", limits::TREE_DEPTH, name.text);
+            let message = format!(
+                "a tree may be at most {} names deep: move `{}` nearer to its root",
+                limits::TREE_DEPTH,
+                name.text
+            );
             self.errors.push(name.place().error(message));
             return false;
         }
-        let place = written.recipe.as_ref().map_or(name.place(), |recipe| recipe.place);
-        let mut tables = vec![&facts.measure.dim, &facts.measure.sealed, &facts.needs, &facts.has, &facts.recipe_kinds];
+        let place = written
+            .recipe
+            .as_ref()
+            .map_or(name.place(), |recipe| recipe.place);
+        let mut tables = vec![
+            &facts.measure.dim,
+            &facts.measure.sealed,
+            &facts.needs,
+            &facts.has,
+            &facts.recipe_kinds,
+        ];
         tables.extend(facts.overlay.iter().map(|(_, own)| own));
         self.within_limits(&tables, place)
     }

@@ -21,10 +21,30 @@ impl<'a> Scope<'a> {
         if let Some(name) = &system.name {
             scope.enter(name, Sort::System, 0, errors);
         }
-        scope.enter_all(&mut system.quantities, |entry| &mut entry.item, Sort::Quantity, errors);
-        scope.enter_all(&mut system.units, |entry| &mut entry.item, Sort::Unit, errors);
-        scope.enter_all(&mut system.origins, |entry| &mut entry.item, Sort::Origin, errors);
-        scope.enter_all(&mut system.constants, |entry| &mut entry.item, Sort::Constant, errors);
+        scope.enter_all(
+            &mut system.quantities,
+            |entry| &mut entry.item,
+            Sort::Quantity,
+            errors,
+        );
+        scope.enter_all(
+            &mut system.units,
+            |entry| &mut entry.item,
+            Sort::Unit,
+            errors,
+        );
+        scope.enter_all(
+            &mut system.origins,
+            |entry| &mut entry.item,
+            Sort::Origin,
+            errors,
+        );
+        scope.enter_all(
+            &mut system.constants,
+            |entry| &mut entry.item,
+            Sort::Constant,
+            errors,
+        );
         for module in &mut system.modules {
             module.faulty = !scope.enter(&module.name, Sort::Module, 0, errors);
         }
@@ -34,12 +54,19 @@ impl<'a> Scope<'a> {
         scope
     }
 
-    fn enter_all<T>(&mut self, entries: &mut Vec<T>, item: fn(&mut T) -> &mut Item, sort: Sort, errors: &mut Errors) {
+    fn enter_all<T>(
+        &mut self,
+        entries: &mut Vec<T>,
+        item: fn(&mut T) -> &mut Item,
+        sort: Sort,
+        errors: &mut Errors,
+    ) {
         let mut index = 0;
         entries.retain_mut(|entry| {
             let item = item(entry);
             let is_new = self.enter(&item.name, sort, index, errors);
-            item.aliases.retain(|alias| is_new && self.enter(alias, sort, index, errors));
+            item.aliases
+                .retain(|alias| is_new && self.enter(alias, sort, index, errors));
             index += usize::from(is_new);
             is_new
         });
@@ -77,7 +104,10 @@ impl<'a> Scope<'a> {
             name => match self.get(name) {
                 Some((sort, index)) => (sort, Target::Declared(index)),
                 None => {
-                    let index = *self.foreign_indices.entry((&path.text, wanted)).or_insert(self.foreign.len());
+                    let index = *self
+                        .foreign_indices
+                        .entry((&path.text, wanted))
+                        .or_insert(self.foreign.len());
                     if index == self.foreign.len() {
                         self.foreign.push(Foreign { path, sort: wanted });
                     }
@@ -95,7 +125,10 @@ impl<'a> Scope<'a> {
                 _ => "write another name",
             };
             let (found, wanted) = (sort.with_article(), wanted.with_article());
-            errors.push(path.place.error(format!("`{}` is {found}, but {wanted} belongs here: {fix}", path.text)));
+            errors.push(path.place.error(format!(
+                "`{}` is {found}, but {wanted} belongs here: {fix}",
+                path.text
+            )));
         }
         (sort == wanted).then_some(target)
     }

@@ -20,25 +20,62 @@ struct Definition {
 impl Resolver<'_, '_> {
     pub(super) fn units(&mut self) {
         let mut measured = HashSet::new();
-        let definitions: Vec<_> = (0..self.model.written.units.len()).map(|index| self.definition(index, &mut measured)).collect();
+        let definitions: Vec<_> = (0..self.model.written.units.len())
+            .map(|index| self.definition(index, &mut measured))
+            .collect();
         let units = &self.model.units;
         let mentions: Vec<Mentions> = (units.iter().enumerate())
-            .map(|(index, unit)| match (unit.prefixed, definitions.get(index)) {
-                (Some(Prefixed { stem, .. }), _) => vec![(stem, unit.item.name.place())],
-                (_, Some(Some(Definition { terms: Some(terms), .. }))) => terms.mentions.clone(),
-                _ => Mentions::new(),
-            })
+            .map(
+                |(index, unit)| match (unit.prefixed, definitions.get(index)) {
+                    (Some(Prefixed { stem, .. }), _) => vec![(stem, unit.item.name.place())],
+                    (
+                        _,
+                        Some(Some(Definition {
+                            terms: Some(terms), ..
+                        })),
+                    ) => terms.mentions.clone(),
+                    _ => Mentions::new(),
+                },
+            )
             .collect();
-        for index in dependency_order(&mentions, |index| units[index].item.name.text.clone(), self.errors) {
+        for index in dependency_order(
+            &mentions,
+            |index| units[index].item.name.text.clone(),
+            self.errors,
+        ) {
             let unit = &self.model.units[index];
-            let place = unit.written.definition.as_ref().map_or(unit.item.name.place(), |definition| definition.place);
+            let place = unit
+                .written
+                .definition
+                .as_ref()
+                .map_or(unit.item.name.place(), |definition| definition.place);
             let facts = match unit.prefixed {
                 Some(prefixed) => self.prefixed_facts(prefixed),
-                None => definitions[index].as_ref().and_then(|definition| self.unit_facts(index, definition)),
+                None => definitions[index]
+                    .as_ref()
+                    .and_then(|definition| self.unit_facts(index, definition)),
             };
-            self.model.units[index].facts = facts.filter(|UnitFacts { measure, magnitude, basis, definition, .. }| {
-                self.within_limits(&[&measure.dim, &measure.kinds, &measure.sealed, magnitude, basis, definition], place)
-            });
+            self.model.units[index].facts = facts.filter(
+                |UnitFacts {
+                     measure,
+                     magnitude,
+                     basis,
+                     definition,
+                     ..
+                 }| {
+                    self.within_limits(
+                        &[
+                            &measure.dim,
+                            &measure.kinds,
+                            &measure.sealed,
+                            magnitude,
+                            basis,
+                            definition,
+                        ],
+                        place,
+                    )
+                },
+            );
         }
     }
 
@@ -47,34 +84,65 @@ impl Resolver<'_, '_> {
         let written = self.model.units[index].written;
         let kind = self.look_up_optional(written.kind.as_ref(), Sort::Quantity);
         let origin = self.look_up_optional(written.origin.as_ref(), Sort::Origin);
-        let terms = written.definition.as_ref().map_or(Some(None), |definition| self.size_terms(definition).map(Some));
+        let terms = written
+            .definition
+            .as_ref()
+            .map_or(Some(None), |definition| {
+                self.size_terms(definition).map(Some)
+            });
         let (kind, origin, terms) = (kind?, origin?, terms?);
         self.model.units[index].kind = kind;
         if written.item.faulty {
             return None;
         }
-        if written.symbols.is_empty() && terms.as_ref().is_some_and(|terms| !terms.magnitude.is_empty()) {
+        if written.symbols.is_empty()
+            && terms
+                .as_ref()
+                .is_some_and(|terms| !terms.magnitude.is_empty())
+        {
             let name = &written.item.name;
-            let message = format!("`{0}` has a factor, so it needs a symbol: write `{0}(\"symbol\") = ..`", name.text);
+            let message = format!(
+                "`{0}` has a factor, so it needs a symbol: write `{0}(\"symbol\") = ..`",
+                name.text
+            );
             self.errors.push(name.place().error(message));
             return None;
         }
         let base = kind.and_then(|kind| match kind {
-            Target::Declared(quantity) => self.model.quantities[quantity].facts.as_ref().map(|facts| facts.kind),
+            Target::Declared(quantity) => self.model.quantities[quantity]
+                .facts
+                .as_ref()
+                .map(|facts| facts.kind),
             _ => None,
         });
         let is_reference = terms.is_none()
             && matches!(base, Some(Target::Declared(base)) if self.model.quantities[base].written.dimension.is_some() && measured.insert(base));
-        Some(Definition { terms, origin, is_reference })
+        Some(Definition {
+            terms,
+            origin,
+            is_reference,
+        })
     }
 
-    fn unit_facts(&self, index: usize, Definition { terms, origin, is_reference }: &Definition) -> Option<UnitFacts> {
+    fn unit_facts(
+        &self,
+        index: usize,
+        Definition {
+            terms,
+            origin,
+            is_reference,
+        }: &Definition,
+    ) -> Option<UnitFacts> {
         let mut facts = UnitFacts::default();
         if let Some(terms) = terms {
             let units = self.multiplied_out(&terms.names)?;
-            let magnitude = self.model.unit_table(&units, Field::Magnitude, |facts| &facts.magnitude)?;
+            let magnitude = self
+                .model
+                .unit_table(&units, Field::Magnitude, |facts| &facts.magnitude)?;
             facts.magnitude = magnitude.times(&terms.magnitude, Ratio::ONE);
-            facts.basis = self.model.unit_table(&units, Field::Basis, |facts| &facts.basis)?;
+            facts.basis = self
+                .model
+                .unit_table(&units, Field::Basis, |facts| &facts.basis)?;
             facts.measure = self.model.unit_measure(&units)?;
             facts.origin = match units.single() {
                 Some(Key::Unit(stem)) => self.model.units[stem].facts.as_ref()?.origin,
@@ -97,7 +165,9 @@ impl Resolver<'_, '_> {
 
     fn prefixed_facts(&self, Prefixed { prefix, stem }: Prefixed) -> Option<UnitFacts> {
         let mut facts = self.model.units[stem].facts.clone()?;
-        facts.magnitude.multiply(self.model.prefixes[prefix].magnitude.as_ref()?, Ratio::ONE);
+        facts
+            .magnitude
+            .multiply(self.model.prefixes[prefix].magnitude.as_ref()?, Ratio::ONE);
         facts.definition = Table::of(Key::Unit(stem));
         Some(facts)
     }
@@ -108,7 +178,9 @@ impl Resolver<'_, '_> {
         for &(key, exponent) in product.entries() {
             match key {
                 Key::Unit(index) => match &self.model.units[index] {
-                    unit if unit.is_product() => units.multiply(&unit.facts.as_ref()?.definition, exponent),
+                    unit if unit.is_product() => {
+                        units.multiply(&unit.facts.as_ref()?.definition, exponent)
+                    }
                     unit => unit.facts.as_ref().map(|_| units.include(key, exponent))?,
                 },
                 _ => units.include(key, exponent),

@@ -15,9 +15,17 @@ impl<'a> Resolver<'a, '_> {
             match entry.position.as_ref().filter(|_| !entry.item.faulty) {
                 Some(Position::Absolute(quantity)) => {
                     let spec = self.look_up(quantity, Sort::Quantity);
-                    facts = spec.map(|spec| OriginFacts { spec: Inherited::Known(spec), root: Target::Declared(index), offset: None });
+                    facts = spec.map(|spec| OriginFacts {
+                        spec: Inherited::Known(spec),
+                        root: Target::Declared(index),
+                        offset: None,
+                    });
                 }
-                Some(Position::Relative { base: path, negative, offset: product }) => {
+                Some(Position::Relative {
+                    base: path,
+                    negative,
+                    offset: product,
+                }) => {
                     let base = self.look_up(path, Sort::Origin);
                     if let Some(Target::Declared(base)) = base {
                         mentions[index].push((base, path.place));
@@ -27,31 +35,59 @@ impl<'a> Resolver<'a, '_> {
                 None => {}
             }
             offsets.push(offset);
-            self.model.origins.push(Origin { written: entry, facts });
+            self.model.origins.push(Origin {
+                written: entry,
+                facts,
+            });
         }
-        for index in dependency_order(&mentions, |index| written[index].item.name.text.clone(), self.errors) {
-            let Some((base, amount)) = offsets[index].take() else { continue };
+        for index in dependency_order(
+            &mentions,
+            |index| written[index].item.name.text.clone(),
+            self.errors,
+        ) {
+            let Some((base, amount)) = offsets[index].take() else {
+                continue;
+            };
             let inherited = match base {
-                Target::Declared(base) => self.model.origins[base].facts.as_ref().map(|facts| (facts.spec, facts.root)),
+                Target::Declared(base) => self.model.origins[base]
+                    .facts
+                    .as_ref()
+                    .map(|facts| (facts.spec, facts.root)),
                 Target::Foreign(foreign) => Some((Inherited::From(foreign), base)),
                 Target::Unity => None,
             };
-            self.model.origins[index].facts = inherited.map(|(spec, root)| OriginFacts { spec, root, offset: Some((base, amount)) });
+            self.model.origins[index].facts = inherited.map(|(spec, root)| OriginFacts {
+                spec,
+                root,
+                offset: Some((base, amount)),
+            });
         }
     }
 
     pub(super) fn constants(&mut self) {
         for written in &self.model.written.constants {
-            let facts = written.value.as_ref().and_then(|value| self.constant_facts(value)).filter(|_| !written.item.faulty);
+            let facts = written
+                .value
+                .as_ref()
+                .and_then(|value| self.constant_facts(value))
+                .filter(|_| !written.item.faulty);
             self.model.constants.push(Constant { written, facts });
         }
     }
 
     fn constant_facts(&mut self, value: &'a Value) -> Option<ConstantFacts> {
-        let (spec, amount) = (self.quantity_terms(&value.quantity), self.amount(&value.product, value.negative));
+        let (spec, amount) = (
+            self.quantity_terms(&value.quantity),
+            self.amount(&value.product, value.negative),
+        );
         let (spec, amount) = (spec?.names, amount?);
         if !(f64::MIN_POSITIVE.log10()..f64::MAX.log10()).contains(&amount.magnitude.log10()) {
-            self.errors.push(value.product.place.error("this number is beyond the range of `f64`: write it in another unit"));
+            self.errors.push(
+                value
+                    .product
+                    .place
+                    .error("this number is beyond the range of `f64`: write it in another unit"),
+            );
             return None;
         }
         Some(ConstantFacts { spec, amount })
@@ -59,16 +95,34 @@ impl<'a> Resolver<'a, '_> {
 
     fn amount(&mut self, product: &'a Product, negative: bool) -> Option<Amount> {
         let terms = self.terms(product, Sort::Unit)?;
-        let unit = self.multiplied_out(&terms.names).filter(|unit| self.within_limits(&[unit], product.place))?;
+        let unit = self
+            .multiplied_out(&terms.names)
+            .filter(|unit| self.within_limits(&[unit], product.place))?;
         if terms.zero.is_some() {
-            let literal = Some(Decimal { digits: 0, power: 0 });
-            return Some(Amount { sign: 0, magnitude: Default::default(), literal, unit });
+            let literal = Some(Decimal {
+                digits: 0,
+                power: 0,
+            });
+            return Some(Amount {
+                sign: 0,
+                magnitude: Default::default(),
+                literal,
+                unit,
+            });
         }
         let literal = match terms.numbers[..] {
-            [] => Some(Decimal { digits: 1, power: 0 }),
+            [] => Some(Decimal {
+                digits: 1,
+                power: 0,
+            }),
             [(literal, _)] => literal,
             _ => None,
         };
-        Some(Amount { sign: if negative { -1 } else { 1 }, magnitude: terms.magnitude, literal, unit })
+        Some(Amount {
+            sign: if negative { -1 } else { 1 },
+            magnitude: terms.magnitude,
+            literal,
+            unit,
+        })
     }
 }

@@ -1,0 +1,33 @@
+//! The operators on units as `const fn`s, so that `qty!` works in a constant.
+
+use super::{SpellUnit, UnitValue};
+use crate::algebra::{Per, Pow, Times};
+
+type Spelled<U> = UnitValue<<U as SpellUnit>::Out>;
+
+/// `left * right`.
+#[inline(always)]
+pub const fn times<U, V>(_left: UnitValue<U>, _right: UnitValue<V>) -> Spelled<Times<U, V>>
+where
+    Times<U, V>: SpellUnit,
+{
+    UnitValue::new()
+}
+
+/// `above / below`.
+#[inline(always)]
+pub const fn per<U, V>(_above: UnitValue<U>, _below: UnitValue<V>) -> Spelled<Per<U, V>>
+where
+    Per<U, V>: SpellUnit,
+{
+    UnitValue::new()
+}
+
+/// `base` to the power `N / D`.
+#[inline(always)]
+pub const fn power<const N: i32, const D: u32, U>(_base: UnitValue<U>) -> Spelled<Pow<U, N, D>>
+where
+    Pow<U, N, D>: SpellUnit,
+{
+    UnitValue::new()
+}

@@ -1,0 +1,426 @@
+//! The documentation of each item. The long form, with links, is written for rustdoc alone.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Expander;
+use crate::algebra::{Key, Ratio, Table};
+use crate::ast::{Atom, Character, Docs, Module, Position, Product};
+use crate::model::{Inherited, Model, QuantityFacts, Target, Unit, words};
+
+/// A page shows the whole tree of its kind up to this size, and past it one line of descent.
+const WHOLE_TREE: usize = 200;
+
+/// The relations that the model holds in the other direction.
+pub struct Index {
+    children: std::collections::HashMap<Target, Vec<usize>>,
+    /// The written units of each product of kinds.
+    units: std::collections::HashMap<Table, Vec<usize>>,
+}
+
+impl Index {
+    pub fn new(model: &Model) -> Index {
+        let mut index = Index {
+            children: Default::default(),
+            units: Default::default(),
+        };
+        for (child, quantity) in model
+            .quantities
+            .iter()
+            .enumerate()
+            .filter(|(_, quantity)| quantity.facts.is_some())
+        {
+            quantity
+                .parent
+                .into_iter()
+                .for_each(|parent| index.children.entry(parent).or_default().push(child));
+        }
+        for (position, unit) in model
+            .units
+            .iter()
+            .enumerate()
+            .filter(|(_, unit)| unit.prefixed.is_none())
+        {
+            unit.facts.iter().for_each(|facts| {
+                index
+                    .units
+                    .entry(facts.measure.kinds.clone())
+                    .or_default()
+                    .push(position)
+            });
+        }
+        index
+    }
+}
+
+impl Expander<'_, '_> {
+    pub(super) fn system_docs(&self) -> TokenStream {
+        self.page(
+            &self.model.written.docs,
+            || "A system of quantities and units.".to_owned(),
+            |_| {
+                let parents: Vec<String> = self
+                    .model
+                    .parents
+                    .iter()
+                    .map(|&parent| link(&self.model.foreign[parent].path.text))
+                    .collect();
+                if parents.is_empty() {
+                    String::new()
+                } else {
+                    format!("It builds on {}.", parents.join(" and "))
+                }
+            },
+        )
+    }
+
+    pub(super) fn module_docs(&self, module: &Module) -> TokenStream {
+        self.page(
+            &module.docs,
+            || format!("A part of the system `{}`.", self.system()),
+            |_| String::new(),
+        )
+    }
+
+    pub(super) fn quantity_docs(&self, position: usize) -> TokenStream {
+        let quantity = &self.model.quantities[position];
+        let item = &quantity.written.item;
+        self.page(&item.docs, || format!("The quantity {}.", words(item.name.bare())), |index| {
+            let Some(facts) = &quantity.facts else { return String::new() };
+            let character = match facts.character {
+                Inherited::Known(Character::Scalar) => "scalar".to_owned(),
+                Inherited::Known(character) => format!("{character:?}").to_lowercase(),
+                Inherited::From(parent) => format!("that of {}", link(&self.model.foreign[parent].path.text)),
+            };
+            let sealed: Vec<String> = facts.measure.sealed.entries().iter().filter(|(key, _)| !key.is_deferred()).map(|&(key, _)| link(&self.model.name(key))).collect();
+            let rows = rows(&[
+                ("Dimension", self.dimension(&facts.measure.dim)),
+                ("Recipe", quantity.written.recipe.as_ref().map(linked).unwrap_or_default()),
+                ("Character", character),
+                ("Sealed kinds", sealed.join(", ")),
+                ("Coherent unit", facts.coherent.as_ref().filter(|unit| unit.is_known()).map(|unit| self.symbols_of(unit)).unwrap_or_default()),
+                ("Units", self.units_of(facts, index)),
+                ("Also called", item.aliases.iter().map(|alias| format!("`{}`", alias.text)).collect::<Vec<_>>().join(", ")),
+            ]);
+            format!("{rows}\n# Its kind\n\nEach converts implicitly to those it is nested in.\n\n{}", self.tree(position, facts, index))
+        })
+    }
+
+    pub(super) fn unit_docs(&self, position: usize) -> TokenStream {
+        let unit = &self.model.units[position];
+        self.page(
+            &unit.item.docs,
+            || self.unit_summary(unit),
+            |_| {
+                let Some(facts) = &unit.facts else {
+                    return String::new();
+                };
+                let definition = match (unit.prefixed, &unit.written.definition) {
+                    (Some(made), _) => format!(
+                        "{} × {}",
+                        self.model.prefixes[made.prefix].factor,
+                        link(&unit.written.item.name.text)
+                    ),
+                    (None, Some(product)) => linked(product),
+                    (None, None) => "a base unit".to_owned(),
+                };
+                let symbols = match unit.is_product() {
+                    true if facts.definition.is_known() => self.symbols_of(&facts.definition),
+                    _ => unit
+                        .symbols
+                        .iter()
+                        .map(|symbol| format!("`{symbol}`"))
+                        .collect::<Vec<_>>()
+                        .join(", "),
+                };
+                let multiples = self
+                    .model
+                    .units
+                    .iter()
+                    .filter(|other| other.prefixed.is_some_and(|made| made.stem == position));
+                let origin = match facts.origin {
+                    Some(Inherited::Known(Target::Declared(origin))) => {
+                        link(&self.model.origins[origin].written.item.name.text)
+                    }
+                    Some(Inherited::Known(Target::Foreign(origin))) => {
+                        link(&self.model.foreign[origin].path.text)
+                    }
+                    _ => String::new(),
+                };
+                rows(&[
+                    ("Symbol", symbols),
+                    ("Definition", definition),
+                    ("Measures", self.kinds(&facts.measure.kinds)),
+                    ("Dimension", self.dimension(&facts.measure.dim)),
+                    ("Zero of its scale", origin),
+                    (
+                        "With prefixes",
+                        multiples
+                            .map(|other| link(&other.item.name.text))
+                            .collect::<Vec<_>>()
+                            .join(", "),
+                    ),
+                ])
+            },
+        )
+    }
+
+    pub(super) fn unit_value_docs(&self, position: usize) -> TokenStream {
+        let text = format!(
+            "{} as a value.",
+            self.link_to_unit(&self.model.units[position], "")
+        );
+        quote!(#[doc = #text])
+    }
+
+    pub(super) fn link_to_unit(&self, unit: &Unit, path: &str) -> String {
+        let name = &unit.item.name.text;
+        if self.index.is_some() {
+            format!("[`{name}`](type@{path}{name})")
+        } else {
+            format!("`{name}`")
+        }
+    }
+
+    pub(super) fn origin_docs(&self, position: usize) -> TokenStream {
+        let origin = self.model.origins[position].written;
+        self.page(
+            &origin.item.docs,
+            || format!("The origin {}.", words(origin.item.name.bare())),
+            |_| match &origin.position {
+                Some(Position::Absolute(quantity)) => {
+                    format!("An absolute origin of {}.", link(&quantity.text))
+                }
+                Some(Position::Relative {
+                    base,
+                    negative,
+                    offset,
+                }) => {
+                    format!(
+                        "It lies {} {} {}.",
+                        linked(offset),
+                        if *negative { "below" } else { "above" },
+                        link(&base.text)
+                    )
+                }
+                None => String::new(),
+            },
+        )
+    }
+
+    pub(super) fn constant_docs(&self, position: usize) -> TokenStream {
+        let constant = self.model.constants[position].written;
+        self.page(
+            &constant.item.docs,
+            || "A constant.".to_owned(),
+            |_| {
+                let value = constant.value.as_ref();
+                value
+                    .map(|value| {
+                        format!(
+                            "Its value is {}{}.",
+                            if value.negative { "−" } else { "" },
+                            linked(&value.product)
+                        )
+                    })
+                    .unwrap_or_default()
+            },
+        )
+    }
+
+    /// The user's comment, or a summary in its place so that `missing_docs` holds, then the details.
+    fn page(
+        &self,
+        written: &Docs,
+        summary: impl FnOnce() -> String,
+        details: impl FnOnce(&Index) -> String,
+    ) -> TokenStream {
+        let summary = written.is_empty().then(summary).into_iter();
+        let details = self
+            .index
+            .as_ref()
+            .map(|index| format!("\n\n{}", details(index)))
+            .into_iter();
+        quote!(#(#written)* #(#[doc = #summary])* #(#[doc = #details])*)
+    }
+
+    fn unit_summary(&self, unit: &Unit) -> String {
+        let (singular, plural) = unit.stem_names().into_iter().next().unwrap_or_default();
+        let symbol = unit
+            .symbols
+            .first()
+            .map(|symbol| format!(" (`{symbol}`)"))
+            .unwrap_or_default();
+        match unit.prefixed {
+            Some(made) => format!(
+                "{} {plural}{symbol}.",
+                self.model.prefixes[made.prefix].factor
+            ),
+            None => format!("The unit {singular}{symbol}."),
+        }
+    }
+
+    fn dimension(&self, dim: &Table) -> String {
+        let symbol = |key: Key| match key {
+            Key::Quantity(base) => self.model.quantities[base]
+                .written
+                .dimension
+                .as_ref()
+                .map(|symbol| symbol.value.clone())
+                .unwrap_or_default(),
+            _ => format!("(dim {})", link(&self.model.name(key))),
+        };
+        powers(dim, symbol)
+    }
+
+    fn kinds(&self, kinds: &Table) -> String {
+        let name = |key: Key| {
+            format!(
+                "{}{}",
+                if key.is_deferred() {
+                    "the kind of "
+                } else {
+                    ""
+                },
+                link(&self.model.name(key))
+            )
+        };
+        if kinds.is_empty() {
+            "`Dimensionless`".to_owned()
+        } else {
+            powers(kinds, name)
+        }
+    }
+
+    fn symbols_of(&self, units: &Table) -> String {
+        powers(units, |key| match key {
+            Key::Unit(unit) => {
+                let Unit { symbols, item, .. } = &self.model.units[unit];
+                format!(
+                    "[`{}`](type@{})",
+                    symbols.first().unwrap_or(&item.name.text),
+                    item.name.text
+                )
+            }
+            _ => link(&self.model.name(key)),
+        })
+    }
+
+    /// The units that were declared for this kind, or as the product in its root's recipe.
+    fn units_of(&self, facts: &QuantityFacts, index: &Index) -> String {
+        let is_root_kind = facts.kind == facts.root && !facts.recipe_kinds.is_empty();
+        let spellings = [&facts.measure.kinds]
+            .into_iter()
+            .chain(is_root_kind.then_some(&facts.recipe_kinds));
+        let units = spellings
+            .filter_map(|kinds| index.units.get(kinds))
+            .flatten();
+        let mut names: Vec<String> = units
+            .map(|&unit| link(&self.model.units[unit].item.name.text))
+            .collect();
+        if !facts.measure.kinds.is_known() || !facts.measure.dim.is_known() {
+            names.push("those of the quantities that it is built on".to_owned());
+        } else if facts.measure.dim != facts.measure.kinds {
+            names.push("any product of units that fits".to_owned());
+        }
+        names.join(", ")
+    }
+
+    fn tree(&self, shown: usize, facts: &QuantityFacts, index: &Index) -> String {
+        let (mut lines, mut pending) = (Vec::new(), vec![(facts.kind, 0)]);
+        while let Some((name, depth)) = pending.pop() {
+            lines.push((name, depth));
+            let children = index.children.get(&name).into_iter().flatten().rev();
+            let of_this_kind =
+                children.filter(|&&child| self.model.quantities[child].written.own_kind.is_none());
+            pending.extend(of_this_kind.map(|&child| (Target::Declared(child), depth + 1)));
+        }
+        if lines.len() > WHOLE_TREE {
+            let parent = |name: &Target| {
+                if let Target::Declared(child) = name {
+                    self.model.quantities[*child].parent
+                } else {
+                    None
+                }
+            };
+            let lineage: Vec<Target> =
+                std::iter::successors(Some(Target::Declared(shown)), parent).collect();
+            lines.retain(|(name, _)| {
+                lineage.contains(name) || parent(name) == Some(Target::Declared(shown))
+            });
+        }
+        let line = |&(name, depth): &(Target, usize)| {
+            let name = match name {
+                Target::Declared(position) if position == shown => {
+                    format!("**`{}`**", self.model.name(Key::Quantity(position)))
+                }
+                Target::Declared(position) => link(&self.model.name(Key::Quantity(position))),
+                Target::Foreign(position) => link(&self.model.foreign[position].path.text),
+                Target::Unity => "`Dimensionless`".to_owned(),
+            };
+            format!("{}- {name}\n", "  ".repeat(depth))
+        };
+        lines.iter().map(line).collect()
+    }
+}
+
+fn link(path: &str) -> String {
+    let name = path.rsplit("::").next().unwrap_or(path);
+    // These need not be in the user's scope, and rustdoc cannot follow `$crate`.
+    let has_page =
+        !matches!(path, "Dimensionless" | "One") && !path.contains('$') && !path.contains('#');
+    if has_page {
+        format!("[`{name}`](type@{path})")
+    } else {
+        format!("`{name}`")
+    }
+}
+
+/// A product as it was written, with its names as links.
+fn linked(product: &Product) -> String {
+    let is_name = |word: &str| {
+        product
+            .factors
+            .iter()
+            .any(|factor| matches!(&factor.atom, Atom::Name(path) if path.text == word))
+    };
+    let pieces = product
+        .text
+        .split_inclusive([' ', '(', ')', '^'])
+        .map(|piece| {
+            let word = piece.trim_end_matches([' ', '(', ')', '^']);
+            match word {
+                "*" => piece.replace('*', "×"),
+                "PI" => piece.replace("PI", "π"),
+                _ if is_name(word) => link(word) + &piece[word.len()..],
+                _ => piece.to_owned(),
+            }
+        });
+    pieces.collect()
+}
+
+/// `L·T⁻²`, with the positive exponents leading.
+fn powers(table: &Table, name: impl Fn(Key) -> String) -> String {
+    let mut entries = table.entries().to_vec();
+    entries.sort_by_key(|(_, exponent)| exponent.numerator < 0);
+    let power = |&(key, exponent): &(Key, Ratio)| match exponent {
+        Ratio::ONE => name(key),
+        _ => format!(
+            "{}<sup>{}</sup>",
+            name(key),
+            exponent.to_string().replace('-', "−")
+        ),
+    };
+    if entries.is_empty() {
+        "1".to_owned()
+    } else {
+        entries.iter().map(power).collect::<Vec<_>>().join("·")
+    }
+}
+
+fn rows(rows: &[(&str, String)]) -> String {
+    rows.iter()
+        .filter(|(_, value)| !value.is_empty())
+        .map(|(heading, value)| format!("- **{heading}:** {value}\n"))
+        .collect()
+}

@@ -1,0 +1,210 @@
+//! The impls that tell `isq-core` what each name is. `isq-core/src/declare.rs` is the contract.
+
+use std::collections::BTreeMap;
+
+use super::Expander;
+use crate::algebra::Key;
+use crate::ast::Sort;
+use crate::model::{Inherited, OriginFacts, QuantityFacts, Target, UnitFacts};
+use crate::tokens::Word;
+
+impl Expander<'_, '_> {
+    pub(super) fn impls(&self) -> String {
+        let mut code = self.text_tables();
+        for (index, quantity) in self.model.quantities.iter().enumerate() {
+            code.extend(
+                quantity
+                    .facts
+                    .as_ref()
+                    .map(|facts| self.quantity_impls(index, facts)),
+            );
+        }
+        for (index, unit) in self
+            .model
+            .units
+            .iter()
+            .enumerate()
+            .filter(|(_, unit)| !unit.is_product())
+        {
+            code.extend(
+                unit.facts
+                    .as_ref()
+                    .map(|facts| self.unit_impls(index, facts)),
+            );
+        }
+        for (index, origin) in self.model.origins.iter().enumerate() {
+            code.extend(
+                origin
+                    .facts
+                    .as_ref()
+                    .map(|facts| self.origin_impls(index, facts)),
+            );
+        }
+        // A second mark on one kind is an error already, and must not add a conflicting impl.
+        let seconds: BTreeMap<usize, usize> = self
+            .model
+            .duration_kinds()
+            .map(|(second, kind)| (kind, second))
+            .collect();
+        for (kind, second) in seconds {
+            let (kind, second) = (
+                self.model.name(Key::Quantity(kind)),
+                self.model.name(Key::Unit(second)),
+            );
+            code += &format!("impl __::DurationKind for {kind} {{ type Second = {second}; }}");
+        }
+        code
+    }
+
+    fn name_impl(&self, name: &Word) -> String {
+        let identity = self.invocation.identity(name.bare());
+        format!(
+            "impl __::Name for {} {{
+                type Digit = __::D{digit};
+                type Id = {};
+                type Factors = __::Single<__::D{digit}, Self>;
+                const NAME: &'static str = {:?};
+            }}",
+            name.text,
+            identity.id_type(),
+            name.bare(),
+            digit = identity.digit,
+        )
+    }
+
+    fn quantity_impls(&self, index: usize, facts: &QuantityFacts) -> String {
+        let (quantity, itself) = (&self.model.quantities[index], Target::Declared(index));
+        let name = &quantity.written.item.name;
+        let inherited = |target, property| self.inherited(target, Sort::Quantity, property);
+        let has = match &facts.overlay {
+            Some((below, own)) => {
+                format!("__::Overlaid<{}, {}>", self.table(below), self.table(own))
+            }
+            None => self.table(&facts.has),
+        };
+        let character = match facts.character {
+            Inherited::Known(character) => format!("__::{character:?}Character"),
+            Inherited::From(parent) => inherited(Target::Foreign(parent), "Character"),
+        };
+        let dimension = quantity
+            .written
+            .dimension
+            .as_ref()
+            .map(|symbol| format!("const DIMENSION: &'static str = {:?};", symbol.value));
+        let mut code = self.name_impl(name);
+        code += &format!(
+            "impl __::NamedSpec for {} {{
+                type Parent = {}; type Root = {}; type Kind = {}; type IsRoot = {}; type IsKind = {};
+                type Dim = {}; type Kinds = {}; type Sealed = {}; type Needs = {}; type Has = {has};
+                type RecipeKinds = {}; type Character = {character}; type Coherent = {}; type System = {};
+                {}
+            }}",
+            name.text,
+            self.target(quantity.parent.unwrap_or(itself), Sort::Quantity),
+            inherited(facts.root, "Root"),
+            inherited(facts.kind, "Kind"),
+            yes_or_no(facts.root == itself),
+            yes_or_no(facts.kind == itself),
+            self.table(&facts.measure.dim),
+            self.table(&facts.measure.kinds),
+            self.table(&facts.measure.sealed),
+            self.table(&facts.needs),
+            self.table(&facts.recipe_kinds),
+            facts.coherent.as_ref().map_or("__::NoUnit".to_owned(), |unit| self.product(unit, Sort::Unit)),
+            self.system(),
+            dimension.unwrap_or_default(),
+        );
+        code.extend(
+            quantity
+                .written
+                .angle
+                .map(|_| format!("impl __::AngleKind for {} {{}}", name.text)),
+        );
+        code
+    }
+
+    fn unit_impls(&self, index: usize, facts: &UnitFacts) -> String {
+        let unit = &self.model.units[index];
+        let name = &unit.item.name;
+        let origin = match facts.origin {
+            Some(Inherited::Known(origin)) => self.target(origin, Sort::Origin),
+            Some(Inherited::From(stem)) => format!("<__F{stem} as __::UnitData>::Origin"),
+            None => "__::NoOrigin".to_owned(),
+        };
+        let mut code = self.name_impl(name);
+        code += &format!(
+            "impl __::NamedUnit for {} {{
+                type Kinds = {}; type Sealed = {}; type Magnitude = {}; type Basis = {};
+                type Origin = {origin}; type System = {};
+                const TEXT: __::UnitText = {};
+            }}",
+            name.text,
+            self.table(&facts.measure.kinds),
+            self.table(&facts.measure.sealed),
+            self.table(&facts.magnitude),
+            self.table(&facts.basis),
+            self.system(),
+            self.unit_text(index),
+        );
+        code
+    }
+
+    fn origin_impls(&self, index: usize, facts: &OriginFacts) -> String {
+        let name = &self.model.origins[index].written.item.name;
+        let spec = match facts.spec {
+            Inherited::Known(spec) => self.target(spec, Sort::Quantity),
+            Inherited::From(base) => self.inherited(Target::Foreign(base), Sort::Origin, "Spec"),
+        };
+        let (parent, unit, offset, sign) = match &facts.offset {
+            Some((base, amount)) => (
+                *base,
+                self.product(&amount.unit, Sort::Unit),
+                self.table(&amount.magnitude),
+                amount.sign,
+            ),
+            None => (
+                Target::Declared(index),
+                "__::One".to_owned(),
+                "__::Nil".to_owned(),
+                0,
+            ),
+        };
+        let code = format!(
+            "impl __::NamedOrigin for {} {{
+                type Spec = {spec}; type Root = {}; type Parent = {}; type IsRoot = {};
+                type OffsetUnit = {unit}; type Offset = {offset};
+                const SIGN: i8 = {sign};
+            }}",
+            name.text,
+            self.inherited(facts.root, Sort::Origin, "Root"),
+            self.target(parent, Sort::Origin),
+            yes_or_no(facts.offset.is_none()),
+        );
+        self.name_impl(name) + &code
+    }
+
+    /// A declared name, or the `property` of a foreign one.
+    fn inherited(&self, target: Target, sort: Sort, property: &str) -> String {
+        let declaration = if sort == Sort::Origin {
+            "NamedOrigin"
+        } else {
+            "NamedSpec"
+        };
+        match target {
+            Target::Foreign(index) => format!("<__F{index} as __::{declaration}>::{property}"),
+            _ => self.target(target, sort),
+        }
+    }
+
+    pub(super) fn system(&self) -> &str {
+        self.model
+            .written
+            .name
+            .as_ref()
+            .map_or("__::NoSystem", |name| &name.text)
+    }
+}
+
+fn yes_or_no(answer: bool) -> &'static str {
+    if answer { "__::Yes" } else { "__::No" }
+}

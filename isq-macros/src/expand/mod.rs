@@ -1,0 +1,78 @@
+//! Stage 5: a [`Model`] as Rust code, which grows linearly with the system.
+//!
+//! The items that a user sees are built from the user's tokens, so that they keep their places.
+//! The rest, most of the output, is written as text and lexed once, which is many times quicker
+//! in the unoptimised build that a procedural macro gets. In that text, `__` is
+//! `isq_core::__private`, and `__F0`, `__F1`, … are the foreign names.
+
+mod docs;
+mod foreign;
+mod identity;
+mod impls;
+mod items;
+mod modules;
+mod text;
+mod types;
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
+
+use self::identity::Invocation;
+use self::types::Aliases;
+use crate::check::Obligation;
+use crate::diagnostics::{Errors, Place};
+use crate::model::Model;
+
+struct Expander<'m, 'a> {
+    model: &'m Model<'a>,
+    krate: &'m TokenTree,
+    invocation: Invocation,
+    aliases: Aliases,
+    /// Present when rustdoc is running.
+    index: Option<docs::Index>,
+}
+
+pub fn expand(
+    model: &Model,
+    obligations: &[Obligation],
+    errors: &Errors,
+    krate: &TokenTree,
+    for_rustdoc: bool,
+) -> TokenStream {
+    let expander = Expander {
+        model,
+        krate,
+        invocation: Invocation::new(model.written),
+        aliases: Aliases::default(),
+        index: for_rustdoc.then(|| docs::Index::new(model)),
+    };
+    let errors = expander.errors_and_stubs(errors);
+    let (items, modules) = (expander.items(), expander.modules());
+    let foreign = expander.foreign_names();
+    let obligations: TokenStream = obligations
+        .iter()
+        .map(|obligation| expander.obligation(obligation))
+        .collect();
+    let impls = lex(&expander.impls());
+    let aliases = lex(&expander.aliases.definitions());
+    quote! {
+        #errors
+        #items
+        #modules
+        const _: () = {
+            use #krate::__private as __;
+            #foreign
+            #aliases
+            #impls
+            #obligations
+        };
+    }
+}
+
+fn lex(code: &str) -> TokenStream {
+    code.parse().unwrap_or_else(|error| {
+        let message =
+            format!("`define_system!` wrote code that does not lex ({error}): please report this");
+        Place::from(Span::call_site()).error(message).to_tokens()
+    })
+}

@@ -1,0 +1,124 @@
+//! The modules that a declaration asks for: groups of its items, symbols, and aliases.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::items::ident;
+use super::{Expander, lex};
+use crate::model::Unit;
+use crate::tokens::{self, Word};
+
+impl Expander<'_, '_> {
+    pub(super) fn modules(&self) -> TokenStream {
+        let system = self.model.written;
+        let groups = system
+            .modules
+            .iter()
+            .enumerate()
+            .filter(|(_, module)| !module.faulty)
+            .map(|(index, module)| {
+                let docs = self.module_docs(module);
+                self.module(&module.name, docs, &self.members(index))
+            });
+        let symbols = system.symbols_module.as_ref().map(|name| {
+            let docs = quote! {
+                /// Each unit as a value under its symbol: `5.0 * km`.
+                ///
+                /// Import the ones you need by name: a constant `t` in scope breaks every `let t`.
+            };
+            self.module(name, docs, &self.for_each_symbol(symbol_constant))
+        });
+        let aliases = system.aliases_module.as_ref().map(|name| {
+            let docs = quote! {
+                /// Each unit as a `const fn` under its symbol, for any number type: `km(5.0)`.
+            };
+            self.module(name, docs, &self.for_each_symbol(alias_function))
+        });
+        groups.chain(symbols).chain(aliases).collect()
+    }
+
+    fn module(&self, name: &Word, docs: TokenStream, body: &str) -> TokenStream {
+        let (krate, visibility, name, body) =
+            (self.krate, self.visibility(), ident(name), lex(body));
+        quote!(#docs #visibility mod #name { use #krate::__private as __; #body })
+    }
+
+    fn members(&self, module: usize) -> String {
+        let items = self
+            .model
+            .items()
+            .map(|(item, ..)| item)
+            .filter(|item| item.modules.contains(&module));
+        let names: Vec<&str> = items
+            .flat_map(|item| [&item.name].into_iter().chain(&item.aliases))
+            .map(|name| &*name.text)
+            .collect();
+        format!(
+            "{} use super::{{{}}};",
+            self.inner_visibility(),
+            names.join(", ")
+        )
+    }
+
+    /// One item for each symbol that can be a Rust name. Others than ASCII would raise lints.
+    fn for_each_symbol(&self, item: fn(&str, &Unit) -> String) -> String {
+        let (visibility, mut code, mut taken) = (
+            self.inner_visibility(),
+            String::new(),
+            std::collections::HashSet::new(),
+        );
+        for unit in self.model.units.iter().filter(|unit| unit.facts.is_some()) {
+            for name in unit
+                .symbols
+                .iter()
+                .filter(|symbol| taken.insert(*symbol))
+                .filter_map(|symbol| tokens::ascii_name(symbol))
+            {
+                let docs = self.link_to_unit(unit, "super::");
+                code += &format!("#[doc = {docs:?}] {visibility} {}\n", item(&name, unit));
+            }
+        }
+        code
+    }
+
+    /// The system's visibility, as it must be written one module further down.
+    fn inner_visibility(&self) -> String {
+        match &self.model.written.visibility[..] {
+            [] => "pub(super)".to_owned(),
+            [_, tokens::Token::Group(scope)] => {
+                let scope = tokens::text(&scope.tokens);
+                let path = scope.strip_prefix("in ").unwrap_or(&scope);
+                match path.split("::").next() {
+                    Some("self") => format!("pub(in super{})", &path["self".len()..]),
+                    Some("super") => format!("pub(in super::{path})"),
+                    _ => format!("pub(in {})", path.replace('$', "")),
+                }
+            }
+            _ => "pub".to_owned(),
+        }
+    }
+}
+
+fn symbol_constant(name: &str, unit: &Unit) -> String {
+    format!(
+        "const {name}: __::UnitValue<super::{0}> = super::{0};",
+        unit.item.name.text
+    )
+}
+
+fn alias_function(name: &str, unit: &Unit) -> String {
+    let unit_name = &unit.item.name.text;
+    // The bound fails at the call, and only for a scale with an offset zero.
+    let has_origin = unit
+        .facts
+        .as_ref()
+        .is_some_and(|facts| facts.origin.is_some());
+    let bound = if has_origin {
+        format!(": __::checks::Unambiguous<super::{unit_name}>")
+    } else {
+        String::new()
+    };
+    format!(
+        "const fn {name}<R{bound}>(value: R) -> __::QuantityIn<super::{unit_name}, R> {{ __::checks::constant(value) }}"
+    )
+}

@@ -1,0 +1,194 @@
+//! Tables and products as Rust types.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use super::Expander;
+use super::identity::Identity;
+use crate::algebra::{Field, Key, Ratio, Table, fixed_log2};
+use crate::ast::Sort;
+use crate::model::Target;
+
+/// Names for the tables written so far. Most recur, and the compiler reads each once.
+#[derive(Default)]
+pub struct Aliases(RefCell<(HashMap<Table, usize>, Vec<String>)>);
+
+impl Aliases {
+    pub fn definitions(&self) -> String {
+        let (_, types) = &*self.0.borrow();
+        types
+            .iter()
+            .enumerate()
+            .map(|(index, written)| format!("type __T{index} = {written};\n"))
+            .collect()
+    }
+}
+
+impl Expander<'_, '_> {
+    /// A table as a short name, valid in the block that holds the impls.
+    pub(super) fn table(&self, table: &Table) -> String {
+        let known = self.aliases.0.borrow().0.get(table).copied();
+        let index = known.unwrap_or_else(|| {
+            let written = self.table_in_full(table);
+            let (indices, types) = &mut *self.aliases.0.borrow_mut();
+            indices.insert(table.clone(), types.len());
+            types.push(written);
+            types.len() - 1
+        });
+        format!("__T{index}")
+    }
+
+    /// A flat list of the known entries, merged with those that the compiler must look up.
+    pub(super) fn table_in_full(&self, table: &Table) -> String {
+        let (known, deferred) = self.in_order(table);
+        let mut written = String::from("__::Nil");
+        for &(key, exponent) in known.iter().rev() {
+            let digit = self.identity(key).map_or(0, |identity| identity.digit);
+            written = format!(
+                "__::Cons<__::D{digit}, {}, {}, {written}>",
+                self.key(key),
+                exponent_type(exponent)
+            );
+        }
+        let looked_up = deferred.iter().map(|&(key, exponent)| match exponent {
+            Ratio::ONE => self.deferred_table(key),
+            _ => format!(
+                "__::Raised<{}, {}>",
+                self.deferred_table(key),
+                exponent_type(exponent)
+            ),
+        });
+        let parts = (!known.is_empty() || deferred.is_empty())
+            .then_some(written)
+            .into_iter()
+            .chain(looked_up);
+        parts
+            .reduce(|left, right| format!("__::Merged<{left}, {right}>"))
+            .unwrap_or_default()
+    }
+
+    fn deferred_table(&self, key: Key) -> String {
+        let name = self.key(key);
+        match key {
+            Key::Foreign(_, Field::Factors) => format!("__::ListOf<{name}>"),
+            Key::Foreign(_, Field::RecipeKinds) => {
+                format!("<{name} as __::NamedSpec>::RecipeKinds")
+            }
+            Key::Foreign(_, field) => format!("__::TableOf<{name}, __::field::{field:?}>"),
+            _ => format!("<{name} as __::NamedSpec>::Has"),
+        }
+    }
+
+    /// A product of quantities or of units, in canonical spelling where every name is declared.
+    pub(super) fn product(&self, product: &Table, sort: Sort) -> String {
+        let (known, deferred) = self.in_order(product);
+        let side = |sign: i64| {
+            let factors = known
+                .iter()
+                .chain(&deferred)
+                .filter(|(_, exponent)| exponent.numerator.signum() == sign);
+            let powers = factors.map(|&(key, exponent)| {
+                match (exponent.numerator.abs(), exponent.denominator) {
+                    (1, 1) => self.key(key),
+                    (numerator, 1) => format!("__::Pow<{}, {numerator}>", self.key(key)),
+                    (numerator, denominator) => {
+                        format!("__::Pow<{}, {numerator}, {denominator}>", self.key(key))
+                    }
+                }
+            });
+            powers
+                .rev()
+                .reduce(|rest, factor| format!("__::Times<{factor}, {rest}>"))
+        };
+        let above = side(1).unwrap_or_else(|| self.target(Target::Unity, sort));
+        side(-1).map_or(above.clone(), |below| format!("__::Per<{above}, {below}>"))
+    }
+
+    /// A product in the spelling that the operators give it.
+    pub(super) fn canonical(&self, product: &Table, sort: Sort) -> String {
+        let written = self.product(product, sort);
+        if product.is_known() || product.single().is_some() {
+            return written;
+        }
+        format!(
+            "__::Canonical<__::ListOf<{written}>, {}>",
+            self.target(Target::Unity, sort)
+        )
+    }
+
+    pub(super) fn target(&self, target: Target, sort: Sort) -> String {
+        match (target, sort) {
+            (Target::Foreign(index), _) => format!("__F{index}"),
+            (Target::Unity, Sort::Unit) => "__::One".to_owned(),
+            (Target::Unity, _) => "__::Dimensionless".to_owned(),
+            (Target::Declared(index), Sort::Unit) => self.key(Key::Unit(index)),
+            (Target::Declared(index), Sort::Origin) => {
+                self.model.origins[index].written.item.name.text.clone()
+            }
+            (Target::Declared(index), _) => self.key(Key::Quantity(index)),
+        }
+    }
+
+    fn key(&self, key: Key) -> String {
+        match key {
+            Key::Quantity(_) | Key::MarksOf(_) | Key::Unit(_) => self.model.name(key),
+            Key::Foreign(index, Field::Coherent) => {
+                format!("<__F{index} as __::NamedSpec>::Coherent")
+            }
+            Key::Foreign(index, _) => format!("__F{index}"),
+            Key::Pi => "__::Pi".to_owned(),
+            Key::Prime(prime @ ..128) => format!("__::Prime<{prime}>"),
+            Key::Prime(prime) => {
+                let (identity, log) = (Identity::numbered(prime), fixed_log2(prime));
+                let [whole, high, low] =
+                    [20, 10, 0].map(|shift| format!("__::typenum::U{}", log >> shift & 1023));
+                format!(
+                    "__::LargePrime<{prime}, __::D{}, {}, __::Log2<{whole}, {high}, {low}>>",
+                    identity.digit,
+                    identity.id_type()
+                )
+            }
+        }
+    }
+
+    fn identity(&self, key: Key) -> Option<Identity> {
+        match key {
+            Key::Quantity(index) => Some(
+                self.invocation
+                    .identity(self.model.quantities[index].written.item.name.bare()),
+            ),
+            Key::Unit(index) => Some(
+                self.invocation
+                    .identity(self.model.units[index].item.name.bare()),
+            ),
+            Key::Prime(prime) => Some(Identity::numbered(prime)),
+            Key::Pi => Some(Identity::numbered(1)),
+            Key::Foreign(..) | Key::MarksOf(_) => None,
+        }
+    }
+
+    /// The known entries in the order of the type-level lists, and the deferred ones.
+    fn in_order(&self, table: &Table) -> (Entries, Entries) {
+        let (deferred, mut known): (Entries, Entries) = table
+            .entries()
+            .iter()
+            .partition(|(key, _)| key.is_deferred());
+        known.sort_by_cached_key(|&(key, _)| self.identity(key));
+        (known, deferred)
+    }
+}
+
+type Entries = Vec<(Key, Ratio)>;
+
+fn exponent_type(exponent: Ratio) -> String {
+    match (exponent.numerator, exponent.denominator) {
+        (whole @ -6..=6, 1) => format!("__::Int<{whole}>"),
+        (numerator, denominator) => {
+            let sign = if numerator < 0 { 'N' } else { 'P' };
+            format!(
+                "__::Ratio<__::typenum::{sign}{}, __::typenum::U{denominator}>",
+                numerator.abs()
+            )
+        }
+    }
+}

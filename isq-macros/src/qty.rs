@@ -1,0 +1,163 @@
+//! `qty!(9.81 m/s^2)`: a number, then a product of units.
+
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+use crate::algebra::Ratio;
+use crate::diagnostics::{Place, Result};
+use crate::parse::{self, Cursor};
+use crate::tokens::{self, Token, Word};
+
+const NUMBER_TYPES: [&str; 14] = [
+    "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
+    "usize",
+];
+
+/// The input is `$crate [imports] number units`. The imports bring a system's symbols into a block
+/// that holds the units alone, so a variable `m` can still be the number.
+pub fn expand(input: TokenStream) -> Result<TokenStream> {
+    let mut trees = input.into_iter().peekable();
+    let (Some(krate), Some(proc_macro2::TokenTree::Group(imports))) = (trees.next(), trees.next())
+    else {
+        return Err(Place::from(Span::call_site()).error("call this macro as `isq_core::qty!`"));
+    };
+    // An `$expression` from another macro is the number as a whole.
+    let fragment = trees.next_if(|tree| matches!(tree, proc_macro2::TokenTree::Group(group) if group.delimiter() == Delimiter::None));
+    let written = tokens::read(trees.collect())?;
+    let mut cursor = Cursor::new(&written, Span::call_site().into());
+    let (number, suffix) = match fragment {
+        Some(fragment) => (fragment.into(), None),
+        None => number(&mut cursor)?,
+    };
+    let units: Vec<Token> = suffix
+        .into_iter()
+        .chain(cursor.rest().iter().cloned())
+        .collect();
+    let private = quote!(#krate::__private);
+    let unit = Units { private: &private }.product(Cursor::new(&units, cursor.place()))?;
+    let imports = imports.stream();
+    Ok(quote!(#private::UnitValue::of({ #imports #unit }, #number)))
+}
+
+/// A literal, a variable, a field, or any expression in brackets. `5km` also gives its unit.
+fn number(cursor: &mut Cursor) -> Result<(TokenStream, Option<Token>)> {
+    const EXPECTED: &str =
+        "a number, a variable or an expression in parentheses, as in `qty!(9.81 m/s^2)`";
+    let start = cursor.clone();
+    cursor.eat('-');
+    let sign = tokens::stream(cursor.since(&start).0);
+    match cursor.rest().first() {
+        Some(Token::Literal(literal)) => {
+            cursor.take(Some);
+            let (digits, suffix) = split_suffix(literal).ok_or_else(|| start.expected(EXPECTED))?;
+            return Ok((quote!(#sign #digits), suffix));
+        }
+        Some(Token::Group(group)) => {
+            cursor.take(Some);
+            // Braces that the macro adds raise no lint about needless brackets.
+            let inner = tokens::stream(&group.tokens);
+            return Ok((quote!(#sign { #inner }), None));
+        }
+        _ if cursor.eat_word("self") => {}
+        _ => drop(cursor.path(EXPECTED)?),
+    }
+    while cursor.eat('.') {
+        cursor
+            .take(|token| matches!(token, Token::Word(_) | Token::Literal(_)).then_some(()))
+            .ok_or_else(|| cursor.expected("a field"))?;
+    }
+    Ok((tokens::stream(cursor.since(&start).0), None))
+}
+
+fn split_suffix(literal: &Literal) -> Option<(TokenStream, Option<Token>)> {
+    let suffix = match syn::Lit::new(literal.clone()) {
+        number @ (syn::Lit::Int(_) | syn::Lit::Float(_)) => number.suffix().to_owned(),
+        _ => return None,
+    };
+    if suffix.is_empty() || NUMBER_TYPES.contains(&&*suffix) {
+        return Some((literal.to_token_stream(), None));
+    }
+    let mut digits: Literal = literal.to_string().strip_suffix(&suffix)?.parse().ok()?;
+    digits.set_span(literal.span());
+    let unit = Word {
+        ident: Ident::new(&suffix, literal.span()),
+        text: suffix,
+    };
+    Some((digits.to_token_stream(), Some(Token::Word(unit))))
+}
+
+/// Builds a `const` expression of the type `UnitValue`.
+struct Units<'a> {
+    private: &'a TokenStream,
+}
+
+impl Units<'_> {
+    fn product(&self, mut cursor: Cursor) -> Result<TokenStream> {
+        let private = self.private;
+        let starts_below = cursor.rest().first().is_some_and(|token| token.is('/'));
+        let mut unit = if starts_below {
+            quote!(#private::One)
+        } else {
+            self.power(&mut cursor)?
+        };
+        let mut is_below = false;
+        while !cursor.is_empty() {
+            if cursor.eat('/') {
+                let divisor = self.power(&mut cursor)?;
+                (unit, is_below) = (quote!(#private::literal::per(#unit, #divisor)), true);
+            } else if is_below {
+                return Err(cursor.place().error("this factor could be above or below the `/`: add parentheses, as in `V/(A s)` or `(V/A) s`"));
+            } else {
+                cursor.eat('*');
+                let factor = self.power(&mut cursor)?;
+                unit = quote!(#private::literal::times(#unit, #factor));
+            }
+        }
+        Ok(unit)
+    }
+
+    fn power(&self, cursor: &mut Cursor) -> Result<TokenStream> {
+        let (private, base) = (self.private, self.factor(cursor)?);
+        if !cursor.eat('^') {
+            return Ok(base);
+        }
+        let Ratio {
+            numerator,
+            denominator,
+        } = parse::exponent(cursor)?;
+        let [numerator, denominator] = [numerator, denominator].map(Literal::i64_unsuffixed);
+        Ok(quote!(#private::literal::power::<{ #numerator }, #denominator, _>(#base)))
+    }
+
+    fn factor(&self, cursor: &mut Cursor) -> Result<TokenStream> {
+        const EXPECTED: &str = "a unit, such as `km` or `Kilometre`";
+        let (private, span) = (self.private, cursor.place().start);
+        match cursor.rest() {
+            [Token::Group(group), ..] if cursor.group(Delimiter::Parenthesis).is_some() => {
+                self.product(Cursor::inside(group))
+            }
+            [Token::Literal(one), ..] if one.to_string() == "1" => Ok(cursor
+                .take(|_| Some(quote!(#private::One)))
+                .unwrap_or_default()),
+            [_, ..] if cursor.eat('%') => Ok(quote_spanned!(span=> Percent)),
+            [Token::Word(_), colon, ..] | [colon, ..] if colon.is(':') => {
+                Ok(tokens::stream(&cursor.path(EXPECTED)?.tokens))
+            }
+            [Token::Word(word), ..] if !tokens::is_never_a_name(&word.text) => {
+                cursor.word();
+                // The `symbols` modules hold ASCII names alone.
+                let ascii = word
+                    .bare()
+                    .replace(['\u{b5}', '\u{3bc}'], "u")
+                    .replace(['\u{3a9}', '\u{2126}'], "ohm");
+                Ok(if tokens::is_keyword(&ascii) {
+                    Ident::new_raw(&ascii, span)
+                } else {
+                    Ident::new(&ascii, span)
+                }
+                .to_token_stream())
+            }
+            _ => Err(cursor.expected(EXPECTED)),
+        }
+    }
+}
