@@ -1,2 +1,44 @@
-//! The ISQ and the SI.
+//! The International System of Quantities and the SI, checked at compile time.
+//!
+//! ```
+//! use isq_si::prelude::*;
+//!
+//! let speed: SiQuantity<Speed> = (90.0 * Kilometre / (1.0 * Hour)).convert();
+//! assert_eq!(speed.value(), 25.0);
+//! ```
 #![no_std]
+
+#[macro_use]
+mod physical_constants;
+#[macro_use]
+mod quantities;
+#[macro_use]
+mod units;
+mod system;
+
+pub use isq_core::*;
+
+#[cfg(feature = "aliases")]
+pub use system::aliases;
+#[cfg(feature = "cgs")]
+pub use system::cgs;
+#[cfg(feature = "constants")]
+pub use system::constants;
+#[cfg(feature = "customary")]
+pub use system::customary;
+#[cfg(feature = "iec")]
+pub use system::iec;
+#[cfg(feature = "symbols")]
+pub use system::symbols;
+pub use system::{Si, isq, si};
+
+/// The quantity `S` in its coherent SI unit: `SiQuantity<Speed>` is in m/s, `SiQuantity<Work>` in J.
+pub type SiQuantity<S, R = f64> = Quantity<S, Coherent<S>, R>;
+
+/// The core's prelude, every quantity of [`isq`] and every unit of [`si`].
+pub mod prelude {
+    #[doc(no_inline)]
+    pub use crate::{SiQuantity, isq::*, si::*};
+    #[doc(no_inline)]
+    pub use isq_core::prelude::*;
+}

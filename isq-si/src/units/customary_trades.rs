@@ -1,0 +1,127 @@
+//! Units outside the SI that a science or a trade keeps.
+
+macro_rules! customary_trades {
+    ([$next:ident $($rest:ident)*] $($blocks:tt)*) => { $next! { [$($rest)*] $($blocks)*
+        #[cfg(feature = "customary")] #[module(customary)]
+        units {
+            /// Seven days.
+            Week("wk") = 7 * Day,
+            /// The year of astronomy.
+            #[alias(Year)] #[names("year", "Julian year")] JulianYear("a", "yr") = 365.25 * Day,
+            /// A calendar year with no leap day.
+            CommonYear("a_common") = 365 * Day,
+            /// Ten nanoseconds.
+            Shake("shake") = 10 * Nanosecond,
+            /// How far light travels in a Julian year.
+            #[names("light year", "light-year")]
+            LightYear("ly"): Length = 299792458 * Metre * JulianYear / Second,
+            /// The distance at which an astronomical unit spans an arcsecond (IAU 2015).
+            #[prefixes(Kilo, Mega, Giga)] Parsec("pc") = 648000 / PI * AstronomicalUnit,
+            /// A thousandth of an arcsecond.
+            Milliarcsecond("mas") = 1 / 1000 * Arcsecond,
+            /// The spectral flux density of radio astronomy.
+            #[names("jansky" / "janskys")] Jansky("Jy") = 1e-26 * Watt / (Metre^2 * Hertz),
+            /// The international nautical mile.
+            NauticalMile("nmi", "NM") = 1852 * Metre,
+            /// A nautical mile per hour.
+            Knot("kn"): Speed = NauticalMile / Hour,
+            /// A hundredth of a right angle.
+            #[names("gon", "gradian")] Gon("gon") = 1 / 400 * Revolution,
+            /// The mil of NATO.
+            AngularMil("mil_NATO") = 1 / 6400 * Revolution,
+            /// The solid angle of a whole sphere.
+            Spat("sp") = 4 * PI * Steradian,
+            /// The conventional acceleration of free fall.
+            #[names("standard gravity" / "standard gravities")]
+            StandardGravity("gₙ", "g_n"): Acceleration = 9.80665 * Metre / Second^2,
+            /// The weight of a kilogram in standard gravity.
+            #[names("kilogram-force" / "kilograms-force", "kilopond")]
+            KilogramForce("kgf"): Force = Kilogram * StandardGravity,
+            /// The weight of a gram in standard gravity.
+            #[names("gram-force" / "grams-force")] GramForce("gf") = 1 / 1000 * KilogramForce,
+            /// The weight of a tonne in standard gravity.
+            #[names("tonne-force" / "tonnes-force")] TonneForce("tf") = 1000 * KilogramForce,
+            /// A hundred kilopascals.
+            #[prefixes(Micro, Milli, Kilo)] Bar("bar") = 100000 * Pascal,
+            /// The standard atmosphere.
+            #[names("atmosphere", "standard atmosphere")] Atmosphere("atm") = 101325 * Pascal,
+            /// A kilogram-force per square centimetre.
+            TechnicalAtmosphere("at"): Pressure = KilogramForce / Centimetre^2,
+            /// A 760th of a standard atmosphere.
+            #[prefixes(Milli)] #[names("torr" / "torr")] Torr("Torr") = 1 / 760 * Atmosphere,
+            /// The conventional millimetre of mercury, of density 13.5951 g/cm³.
+            #[names("millimetre of mercury" / "millimetres of mercury",
+                    "millimeter of mercury" / "millimeters of mercury")]
+            MillimetreOfMercury("mmHg") = 13.5951 * MillimetreOfWater,
+            /// The conventional centimetre of mercury.
+            #[names("centimetre of mercury" / "centimetres of mercury",
+                    "centimeter of mercury" / "centimeters of mercury")]
+            CentimetreOfMercury("cmHg") = 10 * MillimetreOfMercury,
+            /// The conventional millimetre of water, of density 1 g/cm³.
+            #[names("millimetre of water" / "millimetres of water",
+                    "millimeter of water" / "millimeters of water")]
+            MillimetreOfWater("mmH₂O", "mmH2O", "mmAq") = 9.80665 * Pascal,
+            /// The conventional centimetre of water.
+            #[names("centimetre of water" / "centimetres of water",
+                    "centimeter of water" / "centimeters of water")]
+            CentimetreOfWater("cmH₂O", "cmH2O", "cmAq") = 10 * MillimetreOfWater,
+            /// The thermochemical calorie; the Calorie of food is a kilocalorie.
+            #[prefixes(Kilo)] Calorie("cal") = 4.184 * Joule,
+            /// The International Table calorie.
+            #[prefixes(Kilo)] InternationalCalorie("cal_IT") = 4.1868 * Joule,
+            /// The conventional energy of a tonne of TNT.
+            #[names("ton of TNT" / "tons of TNT")] TonOfTnt("tTNT") = 1e9 * Calorie,
+            /// The conventional energy of a tonne of crude oil.
+            #[names("tonne of oil equivalent" / "tonnes of oil equivalent")]
+            TonneOfOilEquivalent("toe") = 1e10 * InternationalCalorie,
+            /// The PS or CV of European cars.
+            #[names("metric horsepower" / "metric horsepower")]
+            MetricHorsepower("hp_M"): Power = 75 * KilogramForce * Metre / Second,
+            /// About the activity of a gram of radium-226.
+            #[prefixes(Pico, Nano, Micro, Milli)] Curie("Ci") = 3.7e10 * Becquerel,
+            /// The rad, under the symbol that keeps it apart from the radian.
+            #[names("radiation absorbed dose")] RadiationAbsorbedDose("rd") = 1 / 100 * Gray,
+            /// A hundredth of a sievert.
+            #[prefixes(Milli)] Rem("rem") = 1 / 100 * Sievert,
+            /// The older unit of exposure.
+            #[prefixes(Milli)] Roentgen("R"): SpecificCharge = 2.58e-4 * Coulomb / Kilogram,
+            /// A tenth of a nanometre.
+            #[names("angstrom", "ångström")] Angstrom("Å", "angstrom") = 1e-10 * Metre,
+            /// The older name of the micrometre.
+            Micron("micron") = Micrometre,
+            /// The older name of the femtometre.
+            Fermi("fermi") = Femtometre,
+            /// The atomic unit of length; measured (CODATA 2022).
+            Bohr("a₀", "bohr") = 5.29177210544e-11 * Metre,
+            /// The atomic unit of energy; measured (CODATA 2022).
+            Hartree("Eₕ", "E_h") = 4.3597447222060e-18 * Joule,
+            /// The area of nuclear cross sections.
+            #[prefixes(Femto, Pico, Nano, Micro, Milli)] Barn("b"): Area = 1e-28 * Metre^2,
+            /// A mole per litre.
+            #[prefixes(Pico, Nano, Micro, Milli)] #[names("molar" / "molar")]
+            Molar("M"): AmountConcentration = Mole / Litre,
+            /// A micromole per minute.
+            EnzymeUnit("U"): CatalyticActivity = Micromole / Minute,
+            /// The reciprocal metre of lenses.
+            #[names("dioptre", "diopter")] Dioptre("dpt"): ReciprocalLength = 1 / Metre,
+            /// A hundredth of a hectare.
+            Are("are"): Area = 100 * Metre^2,
+            /// A cubic metre of stacked wood.
+            Stere("stere"): Volume = Metre^3,
+            /// The metric carat of gems.
+            Carat("ct") = 200 * Milligram,
+            /// A gram per kilometre of yarn.
+            #[prefixes(Deci)] #[names("tex" / "tex")] Tex("tex"): LinearDensity = Gram / Kilometre,
+            /// A gram per nine kilometres of yarn.
+            Denier("den") = 1 / 9 * Tex,
+            /// A hundredth of a percent.
+            BasisPoint("bp") = 1e-4 * One,
+            /// One part in 10¹².
+            #[names("part per trillion" / "parts per trillion")]
+            PartPerTrillion("ppt") = 1e-12 * One,
+            /// One part in 10¹⁵.
+            #[names("part per quadrillion" / "parts per quadrillion")]
+            PartPerQuadrillion("ppq") = 1e-15 * One,
+        }
+    } };
+}

@@ -1,0 +1,31 @@
+//! The seven base units of the SI.
+
+macro_rules! si_base {
+    ([$next:ident $($rest:ident)*] $($blocks:tt)*) => { $next! { [$($rest)*] $($blocks)*
+        #[module(si)]
+        units {
+            /// The SI unit of length.
+            #[prefixes(si)] #[alias(Meter)] #[names("metre", "meter")] Metre("m"): Length,
+            /// A thousandth of the kilogram, the SI unit of mass.
+            #[prefixes(si)] #[coherent(Kilo)] #[names("gram", "gramme")] Gram("g"): Mass,
+            /// The SI unit of time.
+            #[prefixes(si)] #[duration] #[names("second", "sec")] Second("s"): Time,
+            /// The SI unit of electric current.
+            #[prefixes(si)] #[names("ampere", "amp")] Ampere("A"): ElectricCurrent,
+            /// The SI unit of temperature.
+            #[prefixes(si)] #[origin(AbsoluteZero)] Kelvin("K"): Temperature,
+            /// The SI unit of amount of substance.
+            #[prefixes(si)] Mole("mol"): AmountOfSubstance,
+            /// The SI unit of luminous intensity.
+            #[prefixes(si)] Candela("cd"): LuminousIntensity,
+        }
+
+        #[module(si)]
+        origins {
+            /// The zero of the kelvin and Rankine scales.
+            AbsoluteZero: Temperature,
+            /// The zero of the Celsius scale.
+            IcePoint = AbsoluteZero + 273.15 * Kelvin,
+        }
+    } };
+}
