@@ -28,6 +28,7 @@ pub use unit::WithoutOffset;
 pub mod prelude {
     pub use crate::algebra::{Per, Pow, Times};
     pub use crate::number::{Number, NumberOf};
+    pub use crate::qty;
     pub use crate::quantity::{Quantity, QuantityIn, QuantityOf};
     pub use crate::rules::{
         Castable, Common, ExplicitlyConvertible, ImplicitlyConvertible, UnitOf, castable,

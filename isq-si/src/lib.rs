@@ -14,6 +14,7 @@ mod physical_constants;
 mod quantities;
 #[macro_use]
 mod units;
+mod qty;
 mod system;
 
 pub use isq_core::*;
@@ -32,13 +33,16 @@ pub use system::iec;
 pub use system::symbols;
 pub use system::{Si, isq, si};
 
+#[doc(hidden)]
+pub use qty::scope as __qty_scope;
+
 /// The quantity `S` in its coherent SI unit: `SiQuantity<Speed>` is in m/s, `SiQuantity<Work>` in J.
 pub type SiQuantity<S, R = f64> = Quantity<S, Coherent<S>, R>;
 
 /// The core's prelude, every quantity of [`isq`] and every unit of [`si`].
 pub mod prelude {
     #[doc(no_inline)]
-    pub use crate::{SiQuantity, isq::*, si::*};
+    pub use crate::{SiQuantity, isq::*, qty, si::*};
     #[doc(no_inline)]
     pub use isq_core::prelude::*;
 }

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Expander;
 use crate::algebra::{Key, Ratio, Table};
-use crate::ast::{Atom, Character, Docs, Module, Position, Product};
+use crate::ast::{Atom, Character, Docs, Item, Module, Position, Product};
 use crate::model::{Inherited, Model, QuantityFacts, Target, Unit, words};
 
 /// A page shows the whole tree of its kind up to this size, and past it one line of descent.
@@ -169,6 +169,19 @@ impl Expander<'_, '_> {
         let text = format!(
             "{} as a value.",
             self.link_to_unit(&self.model.units[position], "")
+        );
+        quote!(#[doc = #text])
+    }
+
+    pub(super) fn alias_docs(&self, item: &Item, is_type: bool) -> TokenStream {
+        let name = &item.name.text;
+        let text = format!(
+            "Another name for {}.",
+            if is_type && self.index.is_some() {
+                link(name)
+            } else {
+                format!("`{name}`")
+            }
         );
         quote!(#[doc = #text])
     }

@@ -6,19 +6,19 @@ use quote::{format_ident, quote};
 use super::{Expander, lex};
 use crate::ast::{Item, Sort};
 use crate::diagnostics::Errors;
-use crate::model::ConstantFacts;
+use crate::model::{ConstantFacts, UnitFacts};
 use crate::tokens::{self, Word};
 
 impl Expander<'_, '_> {
     pub(super) fn items(&self) -> TokenStream {
-        let (model, krate, visibility) = (self.model, self.krate, self.visibility());
+        let (model, visibility) = (self.model, self.visibility());
         let mut code = Vec::new();
         if let Some(name) = &model.written.name {
             let (docs, name) = (self.system_docs(), ident(name));
             code.push(quote!(#docs #visibility struct #name {}));
         }
         let marker = |item: &Item, docs: TokenStream| {
-            let (name, aliases) = (ident(&item.name), self.aliases_of(item));
+            let (name, aliases) = (ident(&item.name), self.aliases_of(item, None, true));
             quote!(#docs #visibility struct #name {} #aliases)
         };
         for (index, quantity) in model
@@ -38,22 +38,7 @@ impl Expander<'_, '_> {
             code.push(marker(&origin.written.item, self.origin_docs(index)));
         }
         for (index, unit) in model.units.iter().enumerate() {
-            let Some(facts) = &unit.facts else { continue };
-            let (name, docs, value_docs) = (
-                ident(&unit.item.name),
-                self.unit_docs(index),
-                self.unit_value_docs(index),
-            );
-            code.push(if unit.is_product() {
-                let (product, aliases) = (
-                    self.outside(&self.canonical(&facts.definition, Sort::Unit)),
-                    self.aliases_of(&unit.item),
-                );
-                quote!(#docs #visibility type #name = #product; #aliases)
-            } else {
-                marker(&unit.item, docs)
-            });
-            code.push(quote!(#value_docs #visibility const #name: #krate::UnitValue<#name> = #krate::UnitValue::new();));
+            code.extend(unit.facts.as_ref().map(|facts| self.unit(index, facts)));
         }
         for (index, constant) in model.constants.iter().enumerate() {
             code.extend(
@@ -64,6 +49,28 @@ impl Expander<'_, '_> {
             );
         }
         code.into_iter().collect()
+    }
+
+    fn unit(&self, index: usize, facts: &UnitFacts) -> TokenStream {
+        let (unit, krate, visibility) = (&self.model.units[index], self.krate, self.visibility());
+        let (name, docs, value_docs) = (
+            ident(&unit.item.name),
+            self.unit_docs(index),
+            self.unit_value_docs(index),
+        );
+        let definition = if unit.is_product() {
+            let product = self.outside(&self.canonical(&facts.definition, Sort::Unit));
+            quote!(type #name = #product;)
+        } else {
+            quote!(struct #name {})
+        };
+        let value_type = quote!(#krate::UnitValue<#name>);
+        let aliases = self.aliases_of(&unit.item, Some(&value_type), true);
+        quote! {
+            #docs #visibility #definition
+            #value_docs #visibility const #name: #value_type = #krate::UnitValue::new();
+            #aliases
+        }
     }
 
     fn constant(
@@ -84,25 +91,32 @@ impl Expander<'_, '_> {
                 self.table_in_full(&amount.magnitude)
             ),
         };
-        let definition = self.outside(&format!(
-            "__::Quantity<{spec}, {unit}> = __::checks::constant({sign}{size})"
-        ));
-        let (docs, visibility, name, aliases) = (
+        let value_type = self.outside(&format!("__::Quantity<{spec}, {unit}>"));
+        let value = self.outside(&format!("__::checks::constant({sign}{size})"));
+        let (docs, visibility, name) = (
             self.constant_docs(index),
             self.visibility(),
             ident(&item.name),
-            self.aliases_of(item),
         );
-        quote!(#docs #visibility const #name: #definition; #aliases)
+        let aliases = self.aliases_of(item, Some(&value_type), false);
+        quote!(#docs #visibility const #name: #value_type = #value; #aliases)
     }
 
-    /// Re-exports, so that an alias names both the type and the value.
-    fn aliases_of(&self, item: &Item) -> TokenStream {
-        let alias = |alias: &Word| {
-            let (visibility, name, alias) = (self.visibility(), ident(&item.name), ident(alias));
-            quote!(#visibility use #name as #alias;)
-        };
-        item.aliases.iter().map(alias).collect()
+    /// Items of their own, since the compiler would print a re-export's name in place of the original.
+    fn aliases_of(
+        &self,
+        item: &Item,
+        value_type: Option<&TokenStream>,
+        is_type: bool,
+    ) -> TokenStream {
+        let (visibility, name) = (self.visibility(), ident(&item.name));
+        let mut code = TokenStream::new();
+        for alias in item.aliases.iter().map(ident) {
+            let docs = self.alias_docs(item, is_type);
+            code.extend(is_type.then(|| quote!(#docs #visibility type #alias = #name;)));
+            code.extend(value_type.map(|of| quote!(#docs #visibility const #alias: #of = #name;)));
+        }
+        code
     }
 
     /// The errors, and an error type for each faulty entry, so that its uses raise no more.
@@ -116,17 +130,16 @@ impl Expander<'_, '_> {
         );
         let mut code = quote!(type #faulty = #leading;);
         code.extend(others.iter().map(|error| error.to_tokens()));
+        let visibility = self.visibility();
         for (item, sort, _) in self.model.items().filter(|&(_, _, is_sound)| !is_sound) {
-            let (visibility, name) = (self.visibility(), ident(&item.name));
-            code.extend(
-                (sort != Sort::Constant)
-                    .then(|| quote!(#[doc(hidden)] #visibility type #name = #faulty;)),
-            );
-            code.extend(
-                matches!(sort, Sort::Unit | Sort::Constant)
-                    .then(|| quote!(#[doc(hidden)] #visibility const #name: #faulty = loop {};)),
-            );
-            code.extend(self.aliases_of(item));
+            for name in [&item.name].into_iter().chain(&item.aliases).map(ident) {
+                let start = quote!(#[doc(hidden)] #visibility);
+                code.extend((sort != Sort::Constant).then(|| quote!(#start type #name = #faulty;)));
+                code.extend(
+                    matches!(sort, Sort::Unit | Sort::Constant)
+                        .then(|| quote!(#start const #name: #faulty = loop {};)),
+                );
+            }
         }
         code
     }
