@@ -1,1 +1,14 @@
-//! Empty: this package exists for its tests, benchmarks and examples.
+//! Compiles and runs every Rust block of the manual.
+
+macro_rules! pages {
+    ($($(#[$condition:meta])* $page:ident = $path:literal;)*) => {$(
+        #[cfg(doctest)]
+        $(#[$condition])*
+        #[doc = include_str!($path)]
+        mod $page {}
+    )*};
+}
+
+pages! {
+    conversions = "../docs/conversions.md";
+}

@@ -1,0 +1,82 @@
+//! Assertions about types.
+
+use std::any::{TypeId, type_name};
+
+use isq_core::prelude::*;
+
+/// Asserts that `A` and `B` are one type.
+#[track_caller]
+pub fn same_type<A: 'static, B: 'static>() {
+    let (a, b) = (type_name::<A>(), type_name::<B>());
+    assert!(TypeId::of::<A>() == TypeId::of::<B>(), "`{a}` is not `{b}`");
+}
+
+/// Asserts that a quantity has the spec `S`.
+#[track_caller]
+pub fn has_spec<S: 'static>(quantity: impl Parts) {
+    fn check<S: 'static, Q: Parts>(_: Q) {
+        same_type::<Q::Spec, S>();
+    }
+    check::<S, _>(quantity);
+}
+
+pub trait Parts {
+    type Spec: 'static;
+}
+
+impl<S: 'static, U, R> Parts for Quantity<S, U, R> {
+    type Spec = S;
+}
+
+/// Asserts that two values have one type.
+#[track_caller]
+pub fn same_type_of<A: 'static, B: 'static>(_: A, _: B) {
+    same_type::<A, B>();
+}
+
+/// The canonical spelling of a spec, as the operators give it.
+macro_rules! canonical {
+    ($spec:ty) => {
+        <<Quantity<$spec, One> as std::ops::Mul<QuantityIn<One>>>::Output
+                                    as $crate::checks::Parts>::Spec
+    };
+}
+
+macro_rules! verdict {
+    ($from:ty, $to:ty) => {
+        match (
+            implicitly_convertible::<$from, $to>(),
+            explicitly_convertible::<$from, $to>(),
+            castable::<$from, $to>(),
+        ) {
+            (true, true, true) => "implicit",
+            (false, true, true) => "explicit",
+            (false, false, true) => "cast",
+            (false, false, false) => "none",
+            _ => "a level that does not imply the next",
+        }
+    };
+}
+
+macro_rules! verdicts {
+    ($($from:ty, $to:ty => $expected:literal;)*) => {
+        const ROWS: usize = [$($expected),*].len();
+
+        #[test]
+        fn verdicts() {
+            let rows: [_; ROWS] =
+                [$((stringify!($from => $to), const { verdict!($from, $to) }, $expected)),*];
+            let wrong = Vec::from_iter(rows.iter().filter(|(_, found, expected)| found != expected));
+            assert!(wrong.is_empty(), "pair, found, expected: {wrong:#?}");
+        }
+    };
+}
+
+macro_rules! sums {
+    ($($left:ty, $right:ty => $expected:ty;)*) => {
+        #[test]
+        fn sums() {
+            $($crate::checks::same_type::<canonical!(Common<$left, $right>), canonical!($expected)>();)*
+        }
+    };
+}

@@ -1,0 +1,248 @@
+//! The rules of `docs/conversions.md` on plain values, written apart from the macro and the core so
+//! that it can judge both.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+/// From the index of a quantity to its exponent. Halves and quarters are exact in `f64`.
+pub type Product = BTreeMap<usize, f64>;
+
+/// The index of `Dimensionless`.
+pub const DIMENSIONLESS: usize = 0;
+
+pub fn multiply(a: &Product, b: &Product, power: f64) -> Product {
+    let mut out = a.clone();
+    for (&key, exponent) in b {
+        *out.entry(key).or_default() += power * exponent;
+    }
+    out.retain(|&key, exponent| *exponent != 0.0 && key != DIMENSIONLESS);
+    out
+}
+
+pub fn single(key: usize) -> Product {
+    multiply(&Product::new(), &Product::from([(key, 1.0)]), 1.0)
+}
+
+fn uncovered(wanted: &Product, held: &Product) -> Vec<usize> {
+    let short = |key: &usize| {
+        let (wanted, held) = (wanted[key], held.get(key).copied().unwrap_or(0.0));
+        held * wanted <= 0.0 || held.abs() < wanted.abs()
+    };
+    wanted.keys().copied().filter(short).collect()
+}
+
+#[derive(Clone, Default)]
+pub struct Declaration {
+    pub name: String,
+    pub parent: Option<usize>,
+    pub recipe: Option<Product>,
+    pub is_kind: bool,
+}
+
+#[derive(Clone, Default)]
+pub struct Named {
+    pub declared: Declaration,
+    /// From its root down to itself.
+    pub path: Vec<usize>,
+    pub kind: usize,
+    pub dim: Product,
+    kinds: Product,
+    sealed: Product,
+    needs: Product,
+    has: Product,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Spec {
+    pub factors: Product,
+    pub is_kind_of: bool,
+}
+
+impl Spec {
+    fn strong(name: usize) -> Self {
+        Self {
+            factors: single(name),
+            is_kind_of: false,
+        }
+    }
+
+    fn name(&self) -> Option<usize> {
+        match Vec::from_iter(&self.factors)[..] {
+            [] => Some(DIMENSIONLESS),
+            [(&name, 1.0)] => Some(name),
+            _ => None,
+        }
+    }
+}
+
+/// A pair of specs with what is expected of it.
+pub struct Row {
+    pub from: Spec,
+    pub to: Spec,
+    pub verdict: &'static str,
+}
+
+pub struct System(pub Vec<Named>);
+
+impl System {
+    pub fn new() -> Self {
+        let declared = Declaration {
+            name: "Dimensionless".into(),
+            ..Declaration::default()
+        };
+        Self(vec![Named {
+            declared,
+            path: vec![DIMENSIONLESS],
+            ..Named::default()
+        }])
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn declare(&mut self, declared: Declaration) {
+        let index = self.len();
+        let own = single(index);
+        let mut named = declared
+            .parent
+            .map(|parent| self.0[parent].clone())
+            .unwrap_or_default();
+        named.path.push(index);
+        if declared.is_kind || declared.parent.is_none() {
+            (named.kind, named.kinds) = (index, own.clone());
+        }
+        if declared.is_kind {
+            named.sealed = multiply(&named.sealed, &own, 1.0);
+        }
+        match (&declared.recipe, declared.parent) {
+            (None, None) => named.dim = own,
+            (None, Some(_)) => {
+                named.needs = multiply(&named.needs, &own, 1.0);
+                named.has = multiply(&named.has, &own, 1.0);
+            }
+            (Some(recipe), parent) => {
+                named.dim = self.dim(recipe);
+                named.needs = self.expand(recipe, |n| &n.needs);
+                named.has.extend(self.expand(recipe, |n| &n.has));
+                if parent.is_none() {
+                    named.sealed = self.expand(recipe, |n| &n.sealed);
+                }
+            }
+        }
+        self.0.push(Named { declared, ..named });
+    }
+
+    fn expand(&self, product: &Product, table: fn(&Named) -> &Product) -> Product {
+        product.iter().fold(Product::new(), |sum, (&name, &power)| {
+            multiply(&sum, table(&self.0[name]), power)
+        })
+    }
+
+    pub fn dim(&self, product: &Product) -> Product {
+        self.expand(product, |n| &n.dim)
+    }
+
+    pub fn kinds(&self, product: &Product) -> Product {
+        self.expand(product, |n| &n.kinds)
+    }
+
+    fn sealed(&self, spec: &Spec) -> Product {
+        self.expand(&spec.factors, |n| &n.sealed)
+    }
+
+    fn trees(&self, names: impl IntoIterator<Item = usize>) -> BTreeSet<usize> {
+        names.into_iter().map(|name| self.0[name].path[0]).collect()
+    }
+
+    fn readings(&self, spec: &Spec) -> Vec<Product> {
+        let root = spec.name().map(|name| &self.0[self.0[name].path[0]]);
+        let recipe = root.and_then(|root| root.declared.recipe.as_ref());
+        [Some(&spec.factors), recipe]
+            .into_iter()
+            .flatten()
+            .map(|p| self.kinds(p))
+            .collect()
+    }
+
+    fn swaps_a_kind(&self, a: &Product, b: &Product) -> bool {
+        let change = multiply(a, b, -1.0);
+        a.len() == b.len()
+            && change.len() == 2
+            && self.trees(change.keys().copied()).len() == 2
+            && change.values().sum::<f64>() == 0.0
+    }
+
+    pub fn verdict(&self, a: &Spec, b: &Spec) -> &'static str {
+        let drops = !uncovered(&self.sealed(a), &self.sealed(b)).is_empty();
+        let gains = !uncovered(&self.sealed(b), &self.sealed(a)).is_empty();
+        let swapped = |x: &Product| self.readings(b).iter().any(|y| self.swaps_a_kind(x, y));
+        let explicit_if = |condition: bool| if condition { "explicit" } else { "implicit" };
+
+        if self.dim(&a.factors) != self.dim(&b.factors)
+            || (drops && gains)
+            || self.readings(a).iter().any(swapped)
+        {
+            return "none";
+        }
+        if a.is_kind_of || b.is_kind_of {
+            return explicit_if(drops || gains);
+        }
+        if let (Some(a), Some(b)) = (a.name(), b.name()) {
+            return match (self.0[a].path.contains(&b), self.0[b].path.contains(&a)) {
+                (true, _) => explicit_if(drops),
+                (false, true) => "explicit",
+                (false, false) => "cast",
+            };
+        }
+        let has = self.expand(&a.factors, |n| &n.has);
+        let missing = self.trees(uncovered(&self.expand(&b.factors, |n| &n.needs), &has));
+        let surplus = self.trees(uncovered(&has, &self.expand(&b.factors, |n| &n.has)));
+        if missing.is_disjoint(&surplus) {
+            explicit_if(drops || !missing.is_empty())
+        } else {
+            "cast"
+        }
+    }
+
+    /// The spec of the sum, if there is one.
+    pub fn common(&self, a: &Spec, b: &Spec) -> Option<Spec> {
+        if self.verdict(a, b) == "none" || self.sealed(a) != self.sealed(b) {
+            return None;
+        }
+        let absorb = |name: usize, product: &Spec| {
+            let Named { path, kind, .. } = &self.0[name];
+            let stops = |&&above: &&usize| {
+                above == *kind || self.verdict(product, &Spec::strong(above)) == "implicit"
+            };
+            single(
+                *path
+                    .iter()
+                    .rev()
+                    .find(stops)
+                    .expect("a path holds its kind"),
+            )
+        };
+        let factors = match (a.name(), b.name()) {
+            (Some(m), Some(n)) => single(match (a.is_kind_of, b.is_kind_of) {
+                (false, false) => {
+                    let shared = self.0[m]
+                        .path
+                        .iter()
+                        .rfind(|above| self.0[n].path.contains(above));
+                    shared.copied().unwrap_or(DIMENSIONLESS)
+                }
+                (true, false) => n,
+                (true, true) if m == DIMENSIONLESS => n,
+                (_, true) => m,
+            }),
+            (Some(name), None) => absorb(name, b),
+            (None, Some(name)) => absorb(name, a),
+            (None, None) if a.factors == b.factors => a.factors.clone(),
+            (None, None) => self.kinds(&a.factors),
+        };
+        Some(Spec {
+            factors,
+            is_kind_of: a.is_kind_of && b.is_kind_of,
+        })
+    }
+}

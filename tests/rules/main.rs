@@ -1,0 +1,24 @@
+//! The conversion rules, on the conformance table, on random systems and in everyday use.
+
+#[macro_use]
+mod checks;
+
+mod arithmetic;
+mod hierarchy;
+mod kinds;
+mod magnitudes;
+
+/// The 509 rows of `tables/verdicts.tsv`.
+mod conformance {
+    include!(concat!(env!("OUT_DIR"), "/conformance.rs"));
+
+    #[test]
+    fn has_every_row() {
+        assert_eq!(ROWS, 509);
+    }
+}
+
+/// Seeded random systems, judged by `generate/model.rs`.
+mod random {
+    include!(concat!(env!("OUT_DIR"), "/random.rs"));
+}
