@@ -138,6 +138,10 @@ pub trait NamedOrigin: Name {
     const SIGN: i8;
 }
 
+/// Implemented for each kind in which the same invocation declares a quantity of the character
+/// `C`, which is `VectorCharacter` or `TensorCharacter`.
+pub trait KindHolds<C> {}
+
 /// Implemented for the kind marked `#[angle]`, whose unit of magnitude 1 is the radian.
 pub trait AngleKind {}
 

@@ -19,6 +19,7 @@ mod unit;
 pub use prelude::*;
 
 pub use magnitude::Rounding;
+pub use number::{ComplexNumber, RealNumber, TensorNumber, VectorNumber};
 pub use quantity::{ConvertFrom, ExpressibleIn};
 pub use rules::HasCommon;
 pub use spec::{HasCoherentUnit, IsKind};
@@ -47,6 +48,7 @@ pub mod __private {
     pub use crate::algebra::*;
     pub use crate::declare::*;
     pub use crate::magnitude::*;
+    pub use crate::number::NumberIn;
     pub use crate::quantity::{Quantity, QuantityIn};
     pub use crate::spec::Dimensionless;
     pub use crate::unit::{One, UnitData, UnitValue, literal};

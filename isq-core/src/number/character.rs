@@ -1,11 +1,26 @@
 //! Which numbers a spec may hold.
 
 use super::Number;
+use crate::algebra::{Factors, No, Same, Table, Yes};
+use crate::declare::{ComplexCharacter, KindHolds, NamedSpec, TensorCharacter, VectorCharacter};
+use crate::spec::{Dimensionless, Named, Product, Shape, ShapeOf, SpecData};
+use crate::unit::Unit;
 
 /// The number types that a quantity of the spec `S` may hold.
+///
+/// | `S` | Holds real numbers, and |
+/// |---|---|
+/// | a name | what its `#[complex]`, `#[vector]` or `#[tensor]` says |
+/// | the `KindOf` a name | complex numbers, and whatever a quantity of that kind holds |
+/// | a product, or `Dimensionless` | any other |
 pub trait NumberOf<S>: Number {}
 
 impl<R: Number<Character: Inhabits<S>>, S> NumberOf<S> for R {}
+
+/// The number types that a quantity in the unit `U` may hold.
+pub trait NumberIn<U> {}
+
+impl<R: NumberOf<U::Kind>, U: Unit> NumberIn<U> for R {}
 
 /// Whether a number of this character may stand in an `S`.
 pub trait Inhabits<S> {}
@@ -14,3 +29,73 @@ pub trait Inhabits<S> {}
 pub struct RealNumber;
 
 impl<S> Inhabits<S> for RealNumber {}
+
+macro_rules! characters {
+    ($(
+        $(#[$docs:meta])*
+        $number:ident in $character:ident by $claim:ident, $message:literal, $note:literal;
+    )*) => {$(
+        $(#[$docs])*
+        pub struct $number;
+
+        #[diagnostic::on_unimplemented(
+            message = $message,
+            label = "this number does not suit the quantity",
+            note = $note
+        )]
+        pub trait $claim {}
+
+        #[diagnostic::do_not_recommend]
+        impl<S: SpecData + Table<Factors, Out: Shape>> $claim for S
+        where
+            ShapeOf<S>: Admits<$character, S::IsKindOf>,
+        {
+        }
+
+        impl<S: $claim> Inhabits<S> for $number {}
+    )*};
+}
+
+characters! {
+    /// The character of a complex number, which a quantity marked `#[complex]` may hold.
+    ComplexNumber in ComplexCharacter by HoldsComplexNumbers,
+        "`{Self}` is not a complex quantity, so it cannot hold a complex number",
+        "use a quantity marked `#[complex]`, or take the modulus or the real part";
+    /// The character of a vector, which a quantity marked `#[vector]` may hold.
+    VectorNumber in VectorCharacter by HoldsVectors,
+        "`{Self}` is not a vector quantity, so it cannot hold a vector",
+        "use a quantity marked `#[vector]`, or take the `norm` or a component";
+    /// The character of a matrix, which a quantity marked `#[tensor]` may hold.
+    TensorNumber in TensorCharacter by HoldsTensors,
+        "`{Self}` is not a tensor quantity, so it cannot hold a matrix",
+        "use a quantity marked `#[tensor]`, or take one element";
+}
+
+/// The shapes of the specs that hold numbers of the character `C`, given whether they are a `KindOf`.
+pub trait Admits<C, IsKindOf> {}
+
+// The factors do not tell: force times displacement is a scalar or a vector, as it was multiplied.
+impl<C, IsKindOf> Admits<C, IsKindOf> for Product {}
+
+impl<N: Same<Dimensionless>, C, IsKindOf> Admits<C, IsKindOf> for Named<N> where
+    (N::Out, IsKindOf): NameAdmits<N, C>
+{
+}
+
+/// The same for the name `N`, given whether it is `Dimensionless` and whether it is a `KindOf`.
+pub trait NameAdmits<N, C> {}
+
+// A direction and a complex gain are plain ratios.
+impl<IsKindOf, N, C> NameAdmits<N, C> for (Yes, IsKindOf) {}
+
+impl<N: NamedSpec<Character: Is<C>>, C> NameAdmits<N, C> for (No, No) {}
+
+// Anything that oscillates has a phasor.
+impl<N> NameAdmits<N, ComplexCharacter> for (No, Yes) {}
+impl<N: KindHolds<VectorCharacter>> NameAdmits<N, VectorCharacter> for (No, Yes) {}
+impl<N: KindHolds<TensorCharacter>> NameAdmits<N, TensorCharacter> for (No, Yes) {}
+
+/// Equality as a trait, whose failure does not print as a mismatch of internal types.
+pub trait Is<T> {}
+
+impl<T> Is<T> for T {}

@@ -3,7 +3,7 @@
 mod character;
 mod rescale;
 
-pub use character::{NumberOf, RealNumber};
+pub use character::{ComplexNumber, NumberIn, NumberOf, RealNumber, TensorNumber, VectorNumber};
 pub use rescale::{Align, Factor, Rescale};
 
 use crate::magnitude::{FloatFactor, IntegerFactor};

@@ -5,6 +5,7 @@ use core::ops::{Div, Mul};
 
 use super::{SpellUnit, Unit, WithoutOffset};
 use crate::algebra::{Per, Pow, Times};
+use crate::number::NumberOf;
 use crate::quantity::{Quantity, QuantityIn};
 use crate::spec::{Dimensionless, KindOf, SpecOf};
 
@@ -26,6 +27,7 @@ impl<U> UnitValue<U> {
     pub const fn of<R>(self, value: R) -> QuantityIn<U, R>
     where
         U: Unit + WithoutOffset,
+        R: NumberOf<U::Kind>,
     {
         Quantity::unchecked(value)
     }
@@ -36,6 +38,7 @@ impl<U> UnitValue<U> {
     pub const fn delta<R>(self, value: R) -> QuantityIn<U, R>
     where
         U: Unit,
+        R: NumberOf<U::Kind>,
     {
         Quantity::unchecked(value)
     }

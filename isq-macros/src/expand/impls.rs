@@ -1,10 +1,10 @@
 //! The impls that tell `isq-core` what each name is. `isq-core/src/declare.rs` is the contract.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Expander;
 use crate::algebra::Key;
-use crate::ast::Sort;
+use crate::ast::{Character, Sort};
 use crate::model::{Inherited, OriginFacts, QuantityFacts, Target, UnitFacts};
 use crate::tokens::Word;
 
@@ -53,7 +53,26 @@ impl Expander<'_, '_> {
             );
             code += &format!("impl __::DurationKind for {kind} {{ type Second = {second}; }}");
         }
-        code
+        code + &self.kind_characters()
+    }
+
+    /// Says which kinds have a vector or a tensor among their quantities.
+    fn kind_characters(&self) -> String {
+        let quantities = self.model.quantities.iter();
+        let impls: BTreeSet<String> = quantities
+            .filter_map(|quantity| quantity.facts.as_ref())
+            .filter_map(|facts| match (facts.kind, facts.character) {
+                (
+                    Target::Declared(kind),
+                    Inherited::Known(character @ (Character::Vector | Character::Tensor)),
+                ) => Some(format!(
+                    "impl __::KindHolds<__::{character:?}Character> for {} {{}}",
+                    self.model.name(Key::Quantity(kind))
+                )),
+                _ => None,
+            })
+            .collect();
+        impls.into_iter().collect()
     }
 
     fn name_impl(&self, name: &Word) -> String {

@@ -108,7 +108,7 @@ fn symbol_constant(name: &str, unit: &Unit) -> String {
 
 fn alias_function(name: &str, unit: &Unit) -> String {
     let unit_name = &unit.item.name.text;
-    // The bound fails at the call, and only for a scale with an offset zero.
+    // Either bound fails at the call: for a scale with an offset zero, or a number of the wrong character.
     let has_origin = unit
         .facts
         .as_ref()
@@ -116,7 +116,7 @@ fn alias_function(name: &str, unit: &Unit) -> String {
     let bound = if has_origin {
         format!(": __::checks::Unambiguous<super::{unit_name}>")
     } else {
-        String::new()
+        format!(": __::NumberIn<super::{unit_name}>")
     };
     format!(
         "const fn {name}<R{bound}>(value: R) -> __::QuantityIn<super::{unit_name}, R> {{ __::checks::constant(value) }}"
