@@ -90,26 +90,32 @@ pub trait NamedUnit: Name {
     type Origin;
     /// The system that declares it.
     type System;
-    /// How it is written.
-    const TEXT: UnitText;
+    /// How it is written: `Affixed<Stem, P>`.
+    type Text: crate::text::spelling::Spelled;
 }
 
-/// How a unit is written. A prefixed unit has the prefix here and its stem's symbols and names.
-#[derive(Clone, Copy, Debug)]
-pub struct UnitText {
-    /// The prefix that made it, if any.
-    pub prefix: Option<&'static PrefixText>,
+/// A unit that was written with a symbol. Its prefixed units share its text.
+pub trait Stem {
+    /// How it is written.
+    const TEXT: &'static StemText;
+    /// The prefixes that make units of it.
+    const PREFIXES: &'static [&'static Prefix] = &[];
+}
+
+/// How a [`Stem`] is written.
+pub struct StemText {
     /// Its symbols; the leading one is printed.
     pub symbols: &'static [&'static str],
-    /// Its long names, singular and plural; the leading pair is printed.
-    pub names: &'static [(&'static str, &'static str)],
+    /// Its long names, each singular followed by its plural; the leading pair is printed.
+    pub names: &'static [&'static str],
+    /// The symbols that its prefixes would make, but that belong to other units.
+    pub taken: &'static [&'static str],
     /// Whether a space stands between a number and the symbol.
     pub spaced: bool,
 }
 
-/// How a prefix is written.
-#[derive(Clone, Copy, Debug)]
-pub struct PrefixText {
+/// A prefix.
+pub struct Prefix {
     /// Its symbols; the leading one is printed.
     pub symbols: &'static [&'static str],
     /// Its long names, in lower case.

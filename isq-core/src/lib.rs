@@ -14,6 +14,7 @@ mod number;
 mod quantity;
 mod rules;
 mod spec;
+mod text;
 mod unit;
 
 pub use prelude::*;
@@ -51,6 +52,7 @@ pub mod __private {
     pub use crate::number::NumberIn;
     pub use crate::quantity::{Quantity, QuantityIn};
     pub use crate::spec::Dimensionless;
+    pub use crate::text::spelling::{Affixed, Numeral};
     pub use crate::unit::{One, UnitData, UnitValue, literal};
 
     /// The checks that a declaration leaves to the compiler.

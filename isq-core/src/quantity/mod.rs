@@ -94,9 +94,3 @@ impl<S, U: UnitOf<S>, R: NumberOf<S> + Default> Default for Quantity<S, U, R> {
         Self::new(R::default())
     }
 }
-
-impl<S, U, R: core::fmt::Debug> core::fmt::Debug for Quantity<S, U, R> {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        write!(f, "{:?} {}", self.value, core::any::type_name::<U>())
-    }
-}

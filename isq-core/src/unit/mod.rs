@@ -10,10 +10,12 @@ pub use value::UnitValue;
 use crate::algebra::{
     Canonical, Factors, MagnitudeList, Nil, Per, Pow, Spell, Table, TableOf, Times, numbered_name,
 };
-use crate::declare::{NamedUnit, NoOrigin, NoSystem, UnitText};
+use crate::declare::{NamedUnit, NoOrigin, NoSystem};
 use crate::field::UnitKinds;
 use crate::magnitude::Magnitude;
 use crate::spec::KindSpelling;
+use crate::text::exponent::Fraction;
+use crate::text::spelling::{Spelled, Spelling, Unwritten};
 
 /// A unit: a declared name such as `Metre`, or a product such as `Per<Metre, Second>`.
 ///
@@ -39,26 +41,32 @@ pub trait UnitData: 'static {
     type Origin;
     /// Its size.
     const MAGNITUDE: Magnitude;
+    /// How it is written.
+    const SPELLING: &'static Spelling;
 }
 
 impl<N: NamedUnit> UnitData for N {
     type Origin = N::Origin;
     const MAGNITUDE: Magnitude = N::Magnitude::VALUE;
+    const SPELLING: &'static Spelling = N::Text::SPELLING;
 }
 
 impl<A: UnitData, B: UnitData> UnitData for Times<A, B> {
     type Origin = NoOrigin;
     const MAGNITUDE: Magnitude = A::MAGNITUDE.times(&B::MAGNITUDE);
+    const SPELLING: &'static Spelling = &Spelling::Times(A::SPELLING, B::SPELLING);
 }
 
 impl<A: UnitData, B: UnitData> UnitData for Per<A, B> {
     type Origin = NoOrigin;
     const MAGNITUDE: Magnitude = A::MAGNITUDE.per(&B::MAGNITUDE);
+    const SPELLING: &'static Spelling = &Spelling::Per(A::SPELLING, B::SPELLING);
 }
 
 impl<A: UnitData, const N: i32, const D: u32> UnitData for Pow<A, N, D> {
     type Origin = NoOrigin;
     const MAGNITUDE: Magnitude = A::MAGNITUDE.pow(N, D);
+    const SPELLING: &'static Spelling = &Spelling::Pow(A::SPELLING, Fraction::declared(N, D));
 }
 
 /// Gives a product of units its canonical spelling.
@@ -87,10 +95,5 @@ impl NamedUnit for One {
     type Basis = Nil;
     type Origin = NoOrigin;
     type System = NoSystem;
-    const TEXT: UnitText = UnitText {
-        prefix: None,
-        symbols: &[""],
-        names: &[("", "")],
-        spaced: false,
-    };
+    type Text = Unwritten;
 }

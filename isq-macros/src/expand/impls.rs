@@ -155,7 +155,7 @@ impl Expander<'_, '_> {
             "impl __::NamedUnit for {} {{
                 type Kinds = {}; type Sealed = {}; type Magnitude = {}; type Basis = {};
                 type Origin = {origin}; type System = {};
-                const TEXT: __::UnitText = {};
+                type Text = {};
             }}",
             name.text,
             self.table(&facts.measure.kinds),

@@ -28,6 +28,7 @@ struct Expander<'m, 'a> {
     krate: &'m TokenTree,
     invocation: Invocation,
     aliases: Aliases,
+    stems: text::Stems,
     /// Present when rustdoc is running.
     index: Option<docs::Index>,
 }
@@ -44,6 +45,7 @@ pub fn expand(
         krate,
         invocation: Invocation::new(model.written),
         aliases: Aliases::default(),
+        stems: text::Stems::new(model),
         index: for_rustdoc.then(|| docs::Index::new(model)),
     };
     let errors = expander.errors_and_stubs(errors);

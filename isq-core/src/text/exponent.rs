@@ -1,0 +1,98 @@
+//! Rational exponents as values.
+
+use core::fmt::{self, Write};
+
+/// The digits 0 to 9, raised.
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// A fraction in lowest terms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Fraction {
+    pub(crate) numerator: i16,
+    pub(crate) denominator: u16,
+}
+
+impl Fraction {
+    pub(crate) const ZERO: Self = Self::whole(0);
+    pub(crate) const ONE: Self = Self::whole(1);
+    pub(crate) const MINUS_ONE: Self = Self::whole(-1);
+
+    pub(crate) const fn whole(numerator: i16) -> Self {
+        Self {
+            numerator,
+            denominator: 1,
+        }
+    }
+
+    /// `None` if the denominator is zero, or a reduced term does not fit.
+    pub(crate) const fn new(numerator: i64, denominator: u64) -> Option<Self> {
+        if denominator == 0 {
+            return None;
+        }
+        let (mut divisor, mut rest) = (denominator, numerator.unsigned_abs());
+        while rest != 0 {
+            (divisor, rest) = (rest, divisor % rest);
+        }
+        let (numerator, denominator) = (numerator / divisor as i64, denominator / divisor);
+        if numerator.unsigned_abs() > i16::MAX as u64 || denominator > u16::MAX as u64 {
+            return None;
+        }
+        Some(Self {
+            numerator: numerator as i16,
+            denominator: denominator as u16,
+        })
+    }
+
+    /// An exponent from a type, where the algebra has bounded it.
+    pub(crate) const fn declared(numerator: i32, denominator: u32) -> Self {
+        Self::new(numerator as i64, denominator as u64).expect("an exponent is beyond 32767")
+    }
+
+    pub(crate) const fn plus(self, other: Self) -> Option<Self> {
+        Self::new(
+            self.numerator as i64 * other.denominator as i64
+                + other.numerator as i64 * self.denominator as i64,
+            self.denominator as u64 * other.denominator as u64,
+        )
+    }
+
+    pub(crate) const fn times(self, other: Self) -> Option<Self> {
+        Self::new(
+            self.numerator as i64 * other.numerator as i64,
+            self.denominator as u64 * other.denominator as u64,
+        )
+    }
+
+    pub(crate) const fn negated(self) -> Self {
+        Self {
+            numerator: -self.numerator,
+            denominator: self.denominator,
+        }
+    }
+
+    /// Writes it as an exponent: nothing for 1, else `²`, `^2` or `^(1/2)`.
+    pub(crate) fn write(self, out: &mut dyn Write, ascii: bool) -> fmt::Result {
+        let Self {
+            numerator,
+            denominator,
+        } = self;
+        match (numerator, denominator) {
+            (1, 1) => Ok(()),
+            (_, 1) if ascii => write!(out, "^{numerator}"),
+            (_, 1) => {
+                if numerator < 0 {
+                    out.write_char('⁻')?;
+                }
+                write_raised(out, numerator.unsigned_abs())
+            }
+            _ => write!(out, "^({numerator}/{denominator})"),
+        }
+    }
+}
+
+fn write_raised(out: &mut dyn Write, number: u16) -> fmt::Result {
+    if number >= 10 {
+        write_raised(out, number / 10)?;
+    }
+    out.write_char(SUPERSCRIPTS[usize::from(number % 10)])
+}

@@ -1,0 +1,3 @@
+//! Printing and parsing.
+
+mod printing;
