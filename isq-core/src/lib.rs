@@ -10,6 +10,7 @@ mod declare;
 mod field;
 mod macros;
 mod magnitude;
+mod math;
 mod number;
 mod quantity;
 mod rules;
@@ -19,8 +20,12 @@ mod unit;
 
 pub use prelude::*;
 
-pub use magnitude::Rounding;
+pub use math::AngleSpec;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use math::PlainNumber;
 pub use number::{ComplexNumber, RealNumber, TensorNumber, VectorNumber};
+pub use number::{Factor, Integer, Primitive, Roundable};
+pub use quantity::{CheckedConvertFrom, DurationError, HasFactorTo, LosslessInto, Operand};
 pub use quantity::{ConvertFrom, ExpressibleIn};
 pub use rules::HasCommon;
 pub use spec::{HasCoherentUnit, IsKind};
@@ -29,7 +34,10 @@ pub use unit::WithoutOffset;
 /// The types, traits and functions that most programs use.
 pub mod prelude {
     pub use crate::algebra::{Per, Pow, Times};
-    pub use crate::number::{Number, NumberOf};
+    pub use crate::magnitude::Rounding;
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::math::Sqrt;
+    pub use crate::number::{Float, Number, NumberOf};
     pub use crate::qty;
     pub use crate::quantity::{Quantity, QuantityIn, QuantityOf};
     pub use crate::rules::{

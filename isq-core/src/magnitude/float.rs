@@ -75,6 +75,14 @@ impl Leading {
     }
 }
 
+impl Magnitude {
+    /// Whether this is above 1.
+    #[must_use]
+    pub const fn exceeds_one(&self) -> bool {
+        !self.is_one() && Leading::of(self).exponent >= 0
+    }
+}
+
 /// How to multiply a float by a magnitude.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FloatFactor<F> {
@@ -134,6 +142,14 @@ macro_rules! float_kernels {
 
             const fn round(leading: Leading) -> $float {
                 $float::from_bits(leading.encode($float::MANTISSA_DIGITS, Self::MAX_EXPONENT) as $bits)
+            }
+
+            /// The divisor or the multiplier, where there is just one.
+            pub(crate) const fn operand(self) -> $float {
+                match self {
+                    Self::Divide(operand) | Self::Multiply(operand) => operand,
+                    Self::Identity | Self::Steps(..) => 1.0,
+                }
             }
 
             /// `value` times the factor.

@@ -115,6 +115,14 @@ impl IntegerFactor {
         }
     }
 
+    /// The factor if it is a whole number of at most `limit`, else 0.
+    pub(crate) const fn whole_up_to(&self, limit: u128) -> u128 {
+        match self.whole() {
+            Some(factor) if factor <= limit => factor,
+            _ => 0,
+        }
+    }
+
     /// `value` times the factor, or `None` if that is not whole or does not fit in `To`.
     #[inline(always)]
     #[must_use]

@@ -252,7 +252,7 @@ const fn add_exponents(a: Power, b: Power) -> Option<Power> {
     )
 }
 
-const fn gcd(mut a: u64, mut b: u64) -> u64 {
+pub(crate) const fn gcd(mut a: u64, mut b: u64) -> u64 {
     while b != 0 {
         (a, b) = (b, a % b);
     }

@@ -1,49 +1,97 @@
 //! The numbers that a quantity can hold.
 
 mod character;
+mod common_unit;
+mod factor;
+mod float;
+mod integer;
+mod primitive;
+mod refusal;
 mod rescale;
+mod whole;
 
 pub use character::{ComplexNumber, NumberIn, NumberOf, RealNumber, TensorNumber, VectorNumber};
-pub use rescale::{Align, Factor, Rescale};
+pub use factor::{Between, Checked, Constant, Factor, Fixed, Reciprocal, Rounded, Unity};
+pub use primitive::{Approximate, Exact, Float, Integer, Primitive, Roundable};
+pub use rescale::{Align, Rescale};
 
-use crate::magnitude::{FloatFactor, IntegerFactor};
+use core::cmp::Ordering;
+
+use crate::magnitude::Rounding;
 
 /// A type that can be the number of a quantity.
+///
+/// A quantity has each operator that its number has. This trait adds the change of unit.
+///
+/// ```
+/// use isq_core::{Factor, Number, RealNumber};
+///
+/// struct Measured {
+///     mean: f64,
+///     deviation: f64,
+/// }
+///
+/// impl Number for Measured {
+///     type Character = RealNumber;
+///     type ConvertsLike = f64;
+///
+///     fn scale(self, factor: impl Factor) -> Option<Self> {
+///         Some(Self {
+///             mean: self.mean.scale(factor)?,
+///             deviation: self.deviation.scale(factor)?,
+///         })
+///     }
+/// }
+/// ```
 pub trait Number: Sized {
-    /// What sort of number it is.
+    /// What sort of number it is, which decides the quantities that may hold it.
     type Character;
 
-    /// Multiplies by an exact factor.
+    /// The primitive whose rules for a change of unit it follows.
+    ///
+    /// A float type admits every factor. An integer type admits the whole factors that it holds.
+    type ConvertsLike: Primitive;
+
+    /// This number times `factor`, or `None` if the type cannot hold the product.
+    ///
+    /// On `None`, `checked_to` gives `None` and `to` panics.
     #[must_use]
-    fn scale<F: Factor>(self) -> Self;
-}
+    fn scale(self, factor: impl Factor) -> Option<Self>;
 
-macro_rules! floats {
-    ($($float:ident)*) => {$(
-        impl Number for $float {
-            type Character = RealNumber;
-
-            #[inline(always)]
-            fn scale<F: Factor>(self) -> Self {
-                const { FloatFactor::<$float>::new(&F::VALUE) }.apply(self)
-            }
+    /// `scale` by a constant. The primitives override it to be quick in a debug build.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[track_caller]
+    fn times_constant<C: Constant>(self) -> Self {
+        if C::IS_ONE {
+            return self;
         }
-    )*};
-}
-floats!(f32 f64);
-
-macro_rules! integers {
-    ($($integer:ident)*) => {$(
-        impl Number for $integer {
-            type Character = RealNumber;
-
-            #[inline(always)]
-            fn scale<F: Factor>(self) -> Self {
-                const { IntegerFactor::new(&F::VALUE) }
-                    .exact(self)
-                    .expect("the converted value is not a whole number that fits its type")
-            }
+        match self.scale(Fixed::<C>::NEW) {
+            Some(product) => product,
+            None => overflow(),
         }
-    )*};
+    }
+
+    /// Compares `self` times a constant of at least 1 with `fine`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn compare_scaled<C: Constant>(&self, fine: &Self) -> Option<Ordering>
+    where
+        Self: Clone + PartialOrd,
+    {
+        if let Some(product) = self.clone().scale(Fixed::<C>::NEW) {
+            return product.partial_cmp(fine);
+        }
+        // The two differ, or the type would hold the product. The way down cannot overflow.
+        let down = Rounded(Fixed::<Reciprocal<C>>::NEW, Rounding::Floor);
+        let order = self.partial_cmp(&fine.clone().scale(down)?)?;
+        Some(order.then(Ordering::Less))
+    }
 }
-integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// Ends a conversion whose result its type cannot hold, in every build profile.
+#[cold]
+#[track_caller]
+pub(crate) const fn overflow() -> ! {
+    panic!("attempt to convert a quantity with overflow")
+}

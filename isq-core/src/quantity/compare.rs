@@ -1,30 +1,92 @@
 //! Comparison of two quantities of one kind.
+//!
+//! It takes place in the finer of the two units, so the order of the operands never changes the
+//! answer. For integers it is exact, even where the conversion would overflow.
 
 use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
 
 use super::{Compatible, Quantity};
-use crate::number::Align;
+use crate::number::{Between, Constant, Fixed, Number};
 use crate::rules::refusal::Allowed;
+use crate::unit::UnitData;
 
-impl<S, U, T, V, R: Align<U, V> + Clone + PartialEq> PartialEq<Quantity<T, V, R>>
+impl<S, U: UnitData, T, V: UnitData, R: Number + Clone + PartialEq> PartialEq<Quantity<T, V, R>>
     for Quantity<S, U, R>
 where
     Self: Compatible<Quantity<T, V, R>, Out: Allowed>,
 {
     #[inline(always)]
     fn eq(&self, right: &Quantity<T, V, R>) -> bool {
-        self.value.clone().left() == right.value.clone().right()
+        if Between::<U, V>::IS_ONE {
+            self.value == right.value
+        } else if Between::<U, V>::GROWS {
+            equals::<Between<U, V>, R>(&self.value, &right.value)
+        } else {
+            equals::<Between<V, U>, R>(&right.value, &self.value)
+        }
     }
 }
 
-impl<S, U, T, V, R: Align<U, V> + Clone + PartialOrd> PartialOrd<Quantity<T, V, R>>
+/// Is `coarse` times `C` equal to `fine`? It is not if the type cannot hold the product.
+#[inline(always)]
+fn equals<C: Constant, R: Number + Clone + PartialEq>(coarse: &R, fine: &R) -> bool {
+    matches!(coarse.clone().scale(Fixed::<C>::NEW), Some(product) if product == *fine)
+}
+
+macro_rules! relations {
+    ($($method:ident $operator:tt $holds:ident;)*) => {$(
+        #[inline(always)]
+        fn $method(&self, right: &Quantity<T, V, R>) -> bool {
+            if Between::<U, V>::IS_ONE {
+                self.value $operator right.value
+            } else {
+                matches!(self.partial_cmp(right), Some(order) if order.$holds())
+            }
+        }
+    )*};
+}
+
+impl<S, U: UnitData, T, V: UnitData, R: Number + Clone + PartialOrd> PartialOrd<Quantity<T, V, R>>
     for Quantity<S, U, R>
 where
     Self: Compatible<Quantity<T, V, R>, Out: Allowed>,
 {
     #[inline(always)]
     fn partial_cmp(&self, right: &Quantity<T, V, R>) -> Option<Ordering> {
-        let right = right.value.clone().right();
-        self.value.clone().left().partial_cmp(&right)
+        if Between::<U, V>::IS_ONE {
+            self.value.partial_cmp(&right.value)
+        } else if Between::<U, V>::GROWS {
+            self.value.compare_scaled::<Between<U, V>>(&right.value)
+        } else {
+            let order = right.value.compare_scaled::<Between<V, U>>(&self.value)?;
+            Some(order.reverse())
+        }
+    }
+
+    relations! {
+        lt < is_lt;
+        le <= is_le;
+        gt > is_gt;
+        ge >= is_ge;
+    }
+}
+
+impl<S, U, R: Eq> Eq for Quantity<S, U, R> where Self: PartialEq {}
+
+impl<S, U, R: Ord> Ord for Quantity<S, U, R>
+where
+    Self: PartialOrd,
+{
+    #[inline(always)]
+    fn cmp(&self, right: &Self) -> Ordering {
+        self.value.cmp(&right.value)
+    }
+}
+
+impl<S, U, R: Hash> Hash for Quantity<S, U, R> {
+    #[inline(always)]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
     }
 }

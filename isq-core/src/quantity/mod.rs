@@ -1,16 +1,22 @@
 //! A number with a spec and a unit.
 
+mod checked;
 mod compare;
 mod convert;
+mod duration;
 mod generic;
+mod overflow;
 mod plain;
 mod product;
 mod reference;
 mod sum;
 
+pub use checked::{CheckedConvertFrom, HasFactorTo, LosslessInto};
 pub use convert::{Assignable, ConvertFrom, ExpressibleIn, Relabel};
+pub use duration::DurationError;
 pub use generic::QuantityOf;
-pub use sum::Compatible;
+pub use overflow::Operand;
+pub use sum::{AddsTo, Compatible};
 
 use core::marker::PhantomData;
 

@@ -56,6 +56,7 @@ macro_rules! refusals {
         }
     )*};
 }
+pub(crate) use refusals;
 
 refusals! {
     #[diagnostic::on_unimplemented(

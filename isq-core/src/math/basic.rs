@@ -1,0 +1,178 @@
+//! Signs, extremes and the classes of floats: all that keeps the dimension and needs no library.
+
+use core::cmp::Ordering;
+use core::iter::Sum;
+use core::num::FpCategory;
+use core::ops::Add;
+
+use crate::number::{Align, Float, NumberOf, Primitive};
+use crate::quantity::{AddsTo, ConvertFrom, Quantity};
+use crate::rules::{CommonSpec, UnitOf};
+
+impl<S, U: UnitOf<S>, R: Primitive> Quantity<S, U, R> {
+    /// Zero.
+    pub const ZERO: Self = Self::unchecked(R::ZERO);
+
+    /// One of the unit `U`.
+    pub const ONE: Self = Self::unchecked(R::ONE);
+}
+
+macro_rules! extremes {
+    ($($(#[$doc:meta])* $method:ident $primitive:ident;)*) => {$(
+        $(#[$doc])*
+        ///
+        /// The spec and the unit are those of a sum. If one of two floats is NaN, it is the other.
+        #[must_use]
+        #[inline(always)]
+        #[track_caller]
+        pub fn $method<T, V>(
+            self,
+            other: Quantity<T, V, R>,
+        ) -> Quantity<<S as CommonSpec<T>>::Out, <R as Align<U, V>>::Unit, R>
+        where
+            Self: AddsTo<Quantity<T, V, R>>,
+            S: CommonSpec<T>,
+            R: Align<U, V>,
+        {
+            Quantity::unchecked(R::$primitive(self.value.left(), other.value.right()))
+        }
+    )*};
+}
+
+// The bound is on the block, so that `Ord::min` and its kin serve a number that is no primitive.
+impl<S, U, R: Primitive> Quantity<S, U, R> {
+    /// The absolute value.
+    #[must_use]
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self::unchecked(R::absolute(self.value))
+    }
+
+    /// The sign as a plain number, as the number's own `signum` gives it.
+    #[must_use]
+    #[inline(always)]
+    pub fn signum(self) -> R {
+        R::sign(self.value)
+    }
+
+    extremes! {
+        /// The lesser of two quantities.
+        min lesser;
+        /// The greater of two quantities.
+        max greater;
+    }
+
+    /// This quantity, held between two limits that convert implicitly to its type.
+    ///
+    /// # Panics
+    /// If `low` is above `high`, or either is NaN or overflows in this unit.
+    #[must_use]
+    #[inline(always)]
+    #[track_caller]
+    pub fn clamp<Low, High>(self, low: Low, high: High) -> Self
+    where
+        Self: ConvertFrom<Low> + ConvertFrom<High>,
+    {
+        let (low, high) = (Self::convert_from(low), Self::convert_from(high));
+        Self::unchecked(R::clamped(self.value, low.value, high.value))
+    }
+}
+
+macro_rules! class_tests {
+    ($($(#[$doc:meta])* $method:ident $classes:pat,)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        #[inline(always)]
+        pub fn $method(self) -> bool
+        where
+            R: Float,
+        {
+            use FpCategory::*;
+            matches!(self.classify(), $classes)
+        }
+    )*};
+}
+
+impl<S, U, R> Quantity<S, U, R> {
+    class_tests! {
+        /// Is the number NaN?
+        is_nan Nan,
+        /// Is the number infinite?
+        is_infinite Infinite,
+        /// Is the number neither infinite nor NaN?
+        is_finite Zero | Subnormal | Normal,
+        /// Is the number finite, and neither zero nor subnormal?
+        is_normal Normal,
+        /// Is the number subnormal?
+        is_subnormal Subnormal,
+    }
+
+    /// The class of the number.
+    #[must_use]
+    #[inline(always)]
+    pub fn classify(self) -> FpCategory
+    where
+        R: Float,
+    {
+        R::category(self.value)
+    }
+
+    /// Is the sign bit clear?
+    #[must_use]
+    #[inline(always)]
+    pub fn is_sign_positive(self) -> bool
+    where
+        R: Float,
+    {
+        !R::has_minus(self.value)
+    }
+
+    /// Is the sign bit set?
+    #[must_use]
+    #[inline(always)]
+    pub fn is_sign_negative(self) -> bool
+    where
+        R: Float,
+    {
+        R::has_minus(self.value)
+    }
+
+    /// This quantity with the sign of another, of any dimension.
+    #[must_use]
+    #[inline(always)]
+    pub fn copysign<T, V>(self, sign: Quantity<T, V, R>) -> Self
+    where
+        R: Float,
+    {
+        Self::unchecked(R::with_sign_of(self.value, sign.value))
+    }
+
+    /// The total order of the numbers, for sorting: `lengths.sort_by(Quantity::total_cmp)`.
+    #[must_use]
+    #[inline(always)]
+    pub fn total_cmp(&self, other: &Self) -> Ordering
+    where
+        R: Float,
+    {
+        R::total_order(self.value, other.value)
+    }
+}
+
+/// Starts from the number's `Default`, which it takes for zero. The floats' own `Sum` starts from
+/// -0.0, and the sum of nothing would print with a sign.
+impl<S, U: UnitOf<S>, R: NumberOf<S> + Default + Add<Output = R>> Sum for Quantity<S, U, R> {
+    #[inline]
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        Self::unchecked(terms.fold(R::default(), |sum, term| sum + term.value))
+    }
+}
+
+impl<'a, S, U, R: Clone> Sum<&'a Self> for Quantity<S, U, R>
+where
+    Self: Sum,
+{
+    #[inline]
+    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
+        terms.cloned().sum()
+    }
+}

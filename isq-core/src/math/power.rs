@@ -1,0 +1,82 @@
+//! Whole powers.
+
+use crate::algebra::{Bool, Exponent, Literal, LiteralExponent, Pow};
+use crate::number::{Approximate, Exact, Float, Primitive};
+use crate::quantity::Quantity;
+use crate::spec::{Affirmed, SpecOf};
+use crate::unit::SpellUnit;
+
+/// A `Quantity<S, U, R>` to the power `N / D`, in its canonical spelling.
+pub(super) type Power<S, U, R, const N: i32, const D: u32> =
+    Quantity<<Pow<S, N, D> as SpecOf>::Out, <Pow<U, N, D> as SpellUnit>::Out, R>;
+
+impl<S, U, R> Quantity<S, U, R> {
+    /// This quantity to the power `N`: `side.pow::<3>()`. An integer takes no negative power.
+    #[must_use]
+    #[inline(always)]
+    pub fn pow<const N: i32>(self) -> Power<S, U, R, N, 1>
+    where
+        Pow<S, N>: SpecOf,
+        Pow<U, N>: SpellUnit,
+        R: HasPower<N>,
+    {
+        Quantity::unchecked(whole_power(self.value, N))
+    }
+
+    /// One over this quantity.
+    #[must_use]
+    #[inline(always)]
+    pub fn recip(self) -> Power<S, U, R, -1, 1>
+    where
+        Pow<S, -1>: SpecOf,
+        Pow<U, -1>: SpellUnit,
+        R: Float,
+    {
+        Quantity::unchecked(R::ONE / self.value)
+    }
+}
+
+/// By repeated squaring, with no product beyond those that the result needs.
+#[inline(always)]
+pub(super) fn whole_power<R: Primitive>(mut base: R, exponent: i32) -> R {
+    let (mut result, mut rest) = (R::ONE, exponent.unsigned_abs());
+    while rest > 0 {
+        if rest & 1 == 1 {
+            result *= base;
+        }
+        rest >>= 1;
+        if rest > 0 {
+            base *= base;
+        }
+    }
+    if exponent < 0 {
+        R::ONE / result
+    } else {
+        result
+    }
+}
+
+/// The built-in number types that have an `N`th power.
+#[diagnostic::on_unimplemented(
+    message = "a quantity in `{Self}` cannot be raised to the power {N}",
+    label = "`pow` takes a float to any power, and an integer to one that is not negative",
+    note = "change the number type with `to_rep::<f64>()`, or write the product out"
+)]
+pub trait HasPower<const N: i32>: Primitive {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Primitive<Rules: Raises<N>>, const N: i32> HasPower<N> for R {}
+
+/// The rules under which an `N`th power loses nothing unseen.
+pub trait Raises<const N: i32> {}
+
+impl<const N: i32> Raises<N> for Approximate {}
+
+type NotNegative<E> = <<E as Exponent>::IsPositive as Bool>::Or<<E as Exponent>::IsZero>;
+
+impl<I, const N: i32> Raises<N> for Exact<I>
+where
+    Literal<N, 1>: LiteralExponent<Out: Exponent>,
+    NotNegative<<Literal<N, 1> as LiteralExponent>::Out>: Affirmed,
+{
+}

@@ -1,0 +1,131 @@
+//! Roots, and the other algebraic functions that need a maths library.
+
+use core::ops::Mul;
+
+use super::power::{Power, whole_power};
+use crate::algebra::Pow;
+use crate::number::{Align, Float};
+use crate::quantity::{AddsTo, Operand, Quantity};
+use crate::rules::CommonSpec;
+use crate::spec::SpecOf;
+use crate::unit::SpellUnit;
+
+impl<S, U, R> Quantity<S, U, R> {
+    /// The square root, in the root of the unit: that of 9 m² is 3 m, and that of 4 Hz is 2 √Hz.
+    #[must_use]
+    #[inline(always)]
+    pub fn sqrt(self) -> Power<S, U, R, 1, 2>
+    where
+        Pow<S, 1, 2>: SpecOf,
+        Pow<U, 1, 2>: SpellUnit,
+        R: Float,
+    {
+        Quantity::unchecked(R::square_root(self.value))
+    }
+
+    /// The cube root, in the root of the unit.
+    #[must_use]
+    #[inline(always)]
+    pub fn cbrt(self) -> Power<S, U, R, 1, 3>
+    where
+        Pow<S, 1, 3>: SpecOf,
+        Pow<U, 1, 3>: SpellUnit,
+        R: Float,
+    {
+        Quantity::unchecked(R::cube_root(self.value))
+    }
+
+    /// This quantity to the power `N / D`: `radius.pow_ratio::<3, 2>()`.
+    ///
+    /// An odd root of a negative number is negative, and an even one is NaN.
+    #[must_use]
+    #[inline(always)]
+    pub fn pow_ratio<const N: i32, const D: u32>(self) -> Power<S, U, R, N, D>
+    where
+        Pow<S, N, D>: SpecOf,
+        Pow<U, N, D>: SpellUnit,
+        R: Float,
+    {
+        let (numerator, denominator) = const { lowest_terms(N, D) };
+        Quantity::unchecked(whole_power(root(self.value, denominator), numerator))
+    }
+
+    /// `√(self² + other²)` with no overflow on the way. The spec and the unit are those of a sum.
+    #[must_use]
+    #[inline(always)]
+    pub fn hypot<T, V>(self, other: Quantity<T, V, R>) -> Quantity<<S as CommonSpec<T>>::Out, U, R>
+    where
+        Self: AddsTo<Quantity<T, V, R>>,
+        S: CommonSpec<T>,
+        R: Float + Align<U, V>,
+    {
+        Quantity::unchecked(R::hypotenuse(self.value, other.value.right()))
+    }
+
+    /// `self * factor + addend`, rounded once after `addend` is brought to the product's unit.
+    ///
+    /// `factor` is a number or a quantity.
+    #[must_use]
+    #[inline(always)]
+    pub fn mul_add<B: Operand<R>, P, W, T, V>(
+        self,
+        factor: B,
+        addend: Quantity<T, V, R>,
+    ) -> Quantity<<P as CommonSpec<T>>::Out, W, R>
+    where
+        Self: Mul<B, Output = Quantity<P, W, R>>,
+        Quantity<P, W, R>: AddsTo<Quantity<T, V, R>>,
+        P: CommonSpec<T>,
+        R: Float + Align<W, V>,
+    {
+        Quantity::unchecked(R::fused(self.value, factor.number(), addend.value.right()))
+    }
+}
+
+const fn lowest_terms(numerator: i32, denominator: u32) -> (i32, u32) {
+    let divisor = crate::magnitude::gcd(numerator.unsigned_abs() as u64, denominator as u64);
+    (numerator / divisor as i32, denominator / divisor as u32)
+}
+
+/// Takes square and cube roots as far as they go, since a float holds no third and no fifth.
+#[inline(always)]
+fn root<R: Float>(mut value: R, mut degree: u32) -> R {
+    while degree.is_multiple_of(2) {
+        (value, degree) = (R::square_root(value), degree / 2);
+    }
+    while degree.is_multiple_of(3) {
+        (value, degree) = (R::cube_root(value), degree / 3);
+    }
+    if degree == 1 {
+        return value;
+    }
+    let (size, n) = (R::absolute(value), R::from(degree as f32));
+    let estimate = R::power(size, R::ONE / n);
+    // One step of Newton's method takes out the error of the rounded exponent.
+    let step = (size / whole_power(estimate, degree as i32 - 1) - estimate) / n;
+    let is_usable = R::absolute(step) < estimate;
+    R::with_sign_of(if is_usable { estimate + step } else { estimate }, value)
+}
+
+/// [`Quantity::sqrt`] as a trait, for generic code.
+pub trait Sqrt {
+    /// The quantity whose square this is.
+    type Output;
+
+    /// The square root.
+    #[must_use]
+    fn sqrt(self) -> Self::Output;
+}
+
+impl<S, U, R: Float> Sqrt for Quantity<S, U, R>
+where
+    Pow<S, 1, 2>: SpecOf,
+    Pow<U, 1, 2>: SpellUnit,
+{
+    type Output = Power<S, U, R, 1, 2>;
+
+    #[inline(always)]
+    fn sqrt(self) -> Self::Output {
+        Quantity::unchecked(R::square_root(self.value))
+    }
+}

@@ -1,0 +1,237 @@
+//! The factor of a conversion, as a number type sees it.
+
+use core::marker::PhantomData;
+
+use super::primitive::Fractional;
+use crate::magnitude::{FloatFactor, Integer, IntegerFactor, Magnitude, Rounding};
+use crate::unit::UnitData;
+
+/// The exact factor of a change of unit, which [`Number::scale`](super::Number::scale) applies.
+///
+/// A type that is made of other numbers hands it on to their `scale`. Any other type reads it with
+/// these methods. This trait cannot be implemented outside this crate.
+pub trait Factor: Copy + Kernel {
+    /// The nearest `f64`.
+    #[must_use]
+    fn to_f64(self) -> f64;
+
+    /// The numerator and the denominator in lowest terms, unless the factor is irrational or one
+    /// of them is too great.
+    #[must_use]
+    fn to_ratio(self) -> Option<(u128, u128)>;
+}
+
+/// How a factor applies to each primitive.
+pub trait Kernel: Sized {
+    fn times_f32(self, value: f32) -> Option<f32>;
+
+    fn times_f64(self, value: f64) -> Option<f64>;
+
+    fn integer_plan(self) -> IntegerFactor;
+
+    #[inline(always)]
+    fn times_integer<I: Integer>(self, value: I) -> Option<I> {
+        self.times_integer_into(value)
+    }
+
+    #[inline(always)]
+    fn times_integer_into<I: Integer, To: Integer>(self, value: I) -> Option<To> {
+        self.integer_plan().exact(value)
+    }
+}
+
+/// A factor that is known at compile time.
+pub trait Constant {
+    /// The factor.
+    const VALUE: Magnitude;
+    /// Is it 1?
+    const IS_ONE: bool = Self::VALUE.is_one();
+    /// Is it above 1?
+    const GROWS: bool = Self::VALUE.exceeds_one();
+    /// How it applies to an `f32`.
+    const F32: FloatFactor<f32> = FloatFactor::<f32>::new(&Self::VALUE);
+    /// How it applies to an `f64`.
+    const F64: FloatFactor<f64> = FloatFactor::<f64>::new(&Self::VALUE);
+    /// How it applies to an integer.
+    const INTEGER: IntegerFactor = IntegerFactor::new(&Self::VALUE);
+}
+
+/// The factor that takes a number in `U` to a number in `V`.
+pub struct Between<U, V>(PhantomData<(U, V)>);
+
+impl<U: UnitData, V: UnitData> Constant for Between<U, V> {
+    const VALUE: Magnitude = U::MAGNITUDE.per(&V::MAGNITUDE);
+}
+
+/// The factor 1.
+pub struct Unity;
+
+impl Constant for Unity {
+    const VALUE: Magnitude = Magnitude::ONE;
+}
+
+/// One over `C`.
+pub struct Reciprocal<C>(PhantomData<C>);
+
+impl<C: Constant> Constant for Reciprocal<C> {
+    const VALUE: Magnitude = C::VALUE.recip();
+}
+
+/// The constant `C` as a value.
+pub struct Fixed<C>(PhantomData<C>);
+
+impl<C> Fixed<C> {
+    /// The one value of this type.
+    pub const NEW: Self = Self(PhantomData);
+}
+
+impl<C> Clone for Fixed<C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C> Copy for Fixed<C> {}
+
+impl<C: Constant> Factor for Fixed<C> {
+    #[inline(always)]
+    fn to_f64(self) -> f64 {
+        const { C::VALUE.to_f64() }
+    }
+
+    #[inline(always)]
+    fn to_ratio(self) -> Option<(u128, u128)> {
+        const { C::VALUE.to_ratio() }
+    }
+}
+
+impl<C: Constant> Kernel for Fixed<C> {
+    #[inline(always)]
+    fn times_f32(self, value: f32) -> Option<f32> {
+        Some(super::Number::times_constant::<C>(value))
+    }
+
+    #[inline(always)]
+    fn times_f64(self, value: f64) -> Option<f64> {
+        Some(super::Number::times_constant::<C>(value))
+    }
+
+    #[inline(always)]
+    fn integer_plan(self) -> IntegerFactor {
+        C::INTEGER
+    }
+
+    // The branch is on a constant, so that no profile links the wide arithmetic for a whole factor.
+    #[inline(always)]
+    fn times_integer<I: Integer>(self, value: I) -> Option<I> {
+        if const { C::INTEGER.whole_up_to(I::MAX) != 0 } {
+            value.times_small(const { C::INTEGER.whole_up_to(I::MAX) })
+        } else {
+            self.times_integer_into(value)
+        }
+    }
+}
+
+/// A factor that is known only at run time.
+impl Factor for &Magnitude {
+    fn to_f64(self) -> f64 {
+        Magnitude::to_f64(self)
+    }
+
+    fn to_ratio(self) -> Option<(u128, u128)> {
+        Magnitude::to_ratio(self)
+    }
+}
+
+impl Kernel for &Magnitude {
+    #[inline]
+    fn times_f32(self, value: f32) -> Option<f32> {
+        Some(FloatFactor::<f32>::new(self).apply(value))
+    }
+
+    #[inline]
+    fn times_f64(self, value: f64) -> Option<f64> {
+        Some(FloatFactor::<f64>::new(self).apply(value))
+    }
+
+    #[inline]
+    fn integer_plan(self) -> IntegerFactor {
+        IntegerFactor::new(self)
+    }
+}
+
+/// The factor `F`, but a finite float that it makes infinite has no product.
+#[derive(Clone, Copy)]
+pub struct Checked<F>(pub F);
+
+/// The factor `F`, with each product rounded to a whole number.
+#[derive(Clone, Copy)]
+pub struct Rounded<F>(pub F, pub Rounding);
+
+macro_rules! adapters {
+    ($($adapter:ident)*) => {$(
+        impl<F: Factor> Factor for $adapter<F> {
+            #[inline(always)]
+            fn to_f64(self) -> f64 {
+                self.0.to_f64()
+            }
+
+            #[inline(always)]
+            fn to_ratio(self) -> Option<(u128, u128)> {
+                self.0.to_ratio()
+            }
+        }
+    )*};
+}
+adapters!(Checked Rounded);
+
+impl<F: Kernel> Kernel for Checked<F> {
+    #[inline(always)]
+    fn times_f32(self, value: f32) -> Option<f32> {
+        let product = self.0.times_f32(value)?;
+        (product.is_finite() || !value.is_finite()).then_some(product)
+    }
+
+    #[inline(always)]
+    fn times_f64(self, value: f64) -> Option<f64> {
+        let product = self.0.times_f64(value)?;
+        (product.is_finite() || !value.is_finite()).then_some(product)
+    }
+
+    #[inline(always)]
+    fn integer_plan(self) -> IntegerFactor {
+        self.0.integer_plan()
+    }
+
+    #[inline(always)]
+    fn times_integer<I: Integer>(self, value: I) -> Option<I> {
+        self.0.times_integer(value)
+    }
+
+    #[inline(always)]
+    fn times_integer_into<I: Integer, To: Integer>(self, value: I) -> Option<To> {
+        self.0.times_integer_into(value)
+    }
+}
+
+impl<F: Kernel> Kernel for Rounded<F> {
+    #[inline(always)]
+    fn times_f32(self, value: f32) -> Option<f32> {
+        Some(f32::to_whole(self.0.times_f32(value)?, self.1))
+    }
+
+    #[inline(always)]
+    fn times_f64(self, value: f64) -> Option<f64> {
+        Some(f64::to_whole(self.0.times_f64(value)?, self.1))
+    }
+
+    #[inline(always)]
+    fn integer_plan(self) -> IntegerFactor {
+        self.0.integer_plan()
+    }
+
+    #[inline(always)]
+    fn times_integer_into<I: Integer, To: Integer>(self, value: I) -> Option<To> {
+        self.0.integer_plan().rounded(value, self.1)
+    }
+}

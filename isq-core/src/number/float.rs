@@ -1,0 +1,174 @@
+//! `f32` and `f64` as numbers.
+
+use core::cmp::Ordering;
+use core::num::FpCategory;
+
+use super::primitive::{Builtin, Fractional};
+use super::{
+    Approximate, Constant, Factor, Fixed, Float, Integer, Number, Primitive, RealNumber, Unity,
+};
+use crate::magnitude::{FloatFactor, Rounding};
+
+macro_rules! floats {
+    ($(
+        $float:ident: $plan:ident $times:ident $recast:ident $whole:ident $pick:tt,
+        from f32 $from_f32:expr, from f64 $from_f64:expr;
+    )*) => {$(
+        impl Number for $float {
+            type Character = RealNumber;
+            type ConvertsLike = Self;
+
+            #[inline(always)]
+            fn scale(self, factor: impl Factor) -> Option<Self> {
+                factor.$times(self)
+            }
+
+            // Even a debug build keeps only one branch of an `if const`, unlike a `match`.
+            #[inline(always)]
+            fn times_constant<C: Constant>(self) -> Self {
+                if const { matches!(C::$plan, FloatFactor::Identity) } {
+                    self
+                } else if const { matches!(C::$plan, FloatFactor::Multiply(_)) } {
+                    self * const { C::$plan.operand() }
+                } else if const { matches!(C::$plan, FloatFactor::Divide(_)) } {
+                    self / const { C::$plan.operand() }
+                } else {
+                    C::$plan.apply(self)
+                }
+            }
+        }
+
+        impl Float for $float {}
+
+        impl Primitive for $float {
+            const ZERO: Self = 0.0;
+            const ONE: Self = 1.0;
+        }
+
+        impl Builtin for $float {
+            type Rules = Approximate;
+
+            #[inline(always)]
+            fn absolute(value: Self) -> Self {
+                value.abs()
+            }
+
+            #[inline(always)]
+            fn sign(value: Self) -> Self {
+                value.signum()
+            }
+
+            #[inline(always)]
+            fn lesser(a: Self, b: Self) -> Self {
+                a.min(b)
+            }
+
+            #[inline(always)]
+            fn greater(a: Self, b: Self) -> Self {
+                a.max(b)
+            }
+
+            #[inline(always)]
+            fn clamped(value: Self, low: Self, high: Self) -> Self {
+                value.clamp(low, high)
+            }
+
+            #[inline(always)]
+            fn nearest<F: Float>(value: Self) -> F {
+                F::pick(value as f32, value as f64)
+            }
+
+            #[inline(always)]
+            fn recast<To: Primitive>(value: Self, factor: impl Factor) -> Option<To> {
+                To::$recast(value, factor)
+            }
+
+            #[inline(always)]
+            fn recast_f32(value: f32, factor: impl Factor) -> Option<Self> {
+                $from_f32(value, factor)
+            }
+
+            #[inline(always)]
+            fn recast_f64(value: f64, factor: impl Factor) -> Option<Self> {
+                $from_f64(value, factor)
+            }
+
+            #[inline(always)]
+            fn recast_integer<I: Integer>(value: I, factor: impl Factor) -> Option<Self> {
+                let float: Self = I::nearest(value);
+                if I::$recast(float, Fixed::<Unity>::NEW)? == value {
+                    float.scale(factor)
+                } else {
+                    None
+                }
+            }
+        }
+
+        impl Fractional for $float {
+            #[inline(always)]
+            fn nearest_to(value: f64) -> Self {
+                value as Self
+            }
+
+            #[inline(always)]
+            fn pick(single: f32, double: f64) -> Self {
+                (single, double).$pick
+            }
+
+            // Written out because `floor` and its kin are not in `core`.
+            #[inline]
+            fn to_whole(value: Self, rounding: Rounding) -> Self {
+                const ALWAYS_WHOLE: $float = 1.0 / $float::EPSILON;
+                if value.is_nan() || value.abs() >= ALWAYS_WHOLE {
+                    return value;
+                }
+                let whole = value.abs() as $whole as Self;
+                let away_from_zero = match rounding {
+                    Rounding::Floor => value < -whole,
+                    Rounding::Ceiling => value > whole,
+                    Rounding::TowardZero => false,
+                    Rounding::Nearest => value.abs() - whole >= 0.5,
+                };
+                (whole + Self::from(u8::from(away_from_zero))).copysign(value)
+            }
+
+            #[inline(always)]
+            fn category(value: Self) -> FpCategory {
+                value.classify()
+            }
+
+            #[inline(always)]
+            fn has_minus(value: Self) -> bool {
+                value.is_sign_negative()
+            }
+
+            #[inline(always)]
+            fn with_sign_of(value: Self, sign: Self) -> Self {
+                value.copysign(sign)
+            }
+
+            #[inline(always)]
+            fn total_order(a: Self, b: Self) -> Ordering {
+                a.total_cmp(&b)
+            }
+        }
+    )*};
+}
+
+// Between the two types, the factor is applied in `f64`.
+floats! {
+    f32: F32 times_f32 recast_f32 i32 0, from f32 f32::scale, from f64 scale_then_narrow;
+    f64: F64 times_f64 recast_f64 i64 1, from f32 widen_then_scale, from f64 f64::scale;
+}
+
+#[inline(always)]
+fn widen_then_scale(value: f32, factor: impl Factor) -> Option<f64> {
+    f64::from(value).scale(factor)
+}
+
+#[inline(always)]
+fn scale_then_narrow(value: f64, factor: impl Factor) -> Option<f32> {
+    let product = value.scale(factor)?;
+    let narrow = product as f32;
+    (f64::from(narrow) == product || product.is_nan()).then_some(narrow)
+}

@@ -1,0 +1,141 @@
+//! The integer types as numbers.
+
+use core::cmp::Ordering;
+
+use typenum::consts::*;
+
+use super::primitive::{Builtin, Overflowing};
+use super::{Constant, Exact, Factor, Float, Integer, Number, Primitive, RealNumber};
+
+macro_rules! forward {
+    ($output:ty: $($name:ident $method:ident),*) => {$(
+        #[inline(always)]
+        fn $name(a: Self, b: Self) -> $output {
+            a.$method(b)
+        }
+    )*};
+}
+
+macro_rules! from_floats {
+    ($($name:ident $float:ident),*) => {$(
+        #[inline(always)]
+        fn $name(value: $float, factor: impl Factor) -> Option<Self> {
+            let product = value.scale(factor)?;
+            // The cast saturates, and `MAX` may round up to this limit on the way back.
+            let limit = const { (Self::MAX / 2 + 1) as $float * 2.0 };
+            let whole = product as Self;
+            (whole as $float == product && product < limit).then_some(whole)
+        }
+    )*};
+}
+
+macro_rules! integers {
+    ($($integer:ident $bits:ty, $absolute:expr;)*) => {$(
+        impl Number for $integer {
+            type Character = RealNumber;
+            type ConvertsLike = Self;
+
+            #[inline(always)]
+            fn scale(self, factor: impl Factor) -> Option<Self> {
+                factor.times_integer(self)
+            }
+
+            #[inline(always)]
+            fn compare_scaled<C: Constant>(&self, fine: &Self) -> Option<Ordering> {
+                Some(compare::<C, Self>(*self, *fine))
+            }
+        }
+
+        impl Integer for $integer {}
+
+        impl Primitive for $integer {
+            const ZERO: Self = 0;
+            const ONE: Self = 1;
+        }
+
+        impl Builtin for $integer {
+            type Rules = Exact<Self>;
+
+            forward!(Self: lesser min, greater max);
+            from_floats!(recast_f32 f32, recast_f64 f64);
+
+            #[inline(always)]
+            fn absolute(value: Self) -> Self {
+                $absolute(value)
+            }
+
+            #[inline(always)]
+            fn sign(value: Self) -> Self {
+                value.cmp(&0) as Self
+            }
+
+            #[inline(always)]
+            fn clamped(value: Self, low: Self, high: Self) -> Self {
+                value.clamp(low, high)
+            }
+
+            #[inline(always)]
+            fn nearest<F: Float>(value: Self) -> F {
+                F::pick(value as f32, value as f64)
+            }
+
+            #[inline(always)]
+            fn recast<To: Primitive>(value: Self, factor: impl Factor) -> Option<To> {
+                To::recast_integer(value, factor)
+            }
+
+            #[inline(always)]
+            fn recast_integer<I: Integer>(value: I, factor: impl Factor) -> Option<Self> {
+                factor.times_integer_into(value)
+            }
+        }
+
+        impl Overflowing for $integer {
+            type Bits = $bits;
+
+            forward! {
+                Option<Self>: add_checked checked_add, sub_checked checked_sub,
+                mul_checked checked_mul, div_checked checked_div, rem_checked checked_rem
+            }
+            forward! {
+                Self: add_saturating saturating_add, sub_saturating saturating_sub,
+                mul_saturating saturating_mul, div_saturating saturating_div,
+                add_wrapping wrapping_add, sub_wrapping wrapping_sub
+            }
+        }
+    )*};
+}
+
+#[cfg(target_pointer_width = "16")]
+type PointerBits = U16;
+#[cfg(target_pointer_width = "32")]
+type PointerBits = U32;
+#[cfg(target_pointer_width = "64")]
+type PointerBits = U64;
+
+integers! {
+    i8 U7, i8::abs;
+    i16 U15, i16::abs;
+    i32 U31, i32::abs;
+    i64 U63, i64::abs;
+    i128 U127, i128::abs;
+    isize typenum::Sub1<PointerBits>, isize::abs;
+    u8 U8, u8::from;
+    u16 U16, u16::from;
+    u32 U32, u32::from;
+    u64 U64, u64::from;
+    u128 U128, u128::from;
+    usize PointerBits, usize::from;
+}
+
+/// Compares `coarse` times `C` with `fine`, in the type's own arithmetic where `C` is whole.
+#[inline(always)]
+fn compare<C: Constant, I: Integer>(coarse: I, fine: I) -> Ordering {
+    if const { C::INTEGER.whole_up_to(I::MAX) == 0 } {
+        return C::INTEGER.compare(coarse, fine);
+    }
+    match coarse.times_small(const { C::INTEGER.whole_up_to(I::MAX) }) {
+        Some(product) => product.cmp(&fine),
+        None => coarse.cmp(&I::ZERO),
+    }
+}

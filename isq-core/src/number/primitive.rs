@@ -1,0 +1,145 @@
+//! The built-in number types, as bounds.
+//!
+//! What the crate needs of them is in supertraits that users cannot name. Those take no `self`, so
+//! that they never clash with the methods of another numeric trait in a user's bound.
+
+use core::fmt::{Debug, Display};
+use core::iter::Sum;
+use core::marker::PhantomData;
+use core::num::FpCategory;
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
+
+use super::{Factor, Number, RealNumber};
+use crate::magnitude::{self, Rounding};
+use crate::math::Elementary;
+
+/// A built-in integer or float type. This trait cannot be implemented outside this crate.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a built-in number type",
+    label = "expected an integer type, `f32` or `f64`"
+)]
+pub trait Primitive:
+    Builtin
+    + Number<Character = RealNumber, ConvertsLike = Self>
+    + Copy
+    + Default
+    + Debug
+    + Display
+    + PartialOrd
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Rem<Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign
+    + DivAssign
+    + RemAssign
+    + Sum
+    + 'static
+{
+    /// The number 0.
+    const ZERO: Self;
+    /// The number 1.
+    const ONE: Self;
+}
+
+/// `f32` or `f64`: the bound for code that serves both. Write a constant as `R::from(0.5)`.
+#[diagnostic::on_unimplemented(
+    message = "this needs a floating-point number, and `{Self}` is not one",
+    label = "expected `f32` or `f64`",
+    note = "change the number type with `to_rep::<f64>()`, or with `to_rep_lossy::<f64>()` where digits may be lost"
+)]
+pub trait Float:
+    Primitive + Builtin<Rules = Approximate> + Fractional + Elementary + Neg<Output = Self> + From<f32>
+{
+}
+
+/// A built-in integer type. This trait cannot be implemented outside this crate.
+#[diagnostic::on_unimplemented(
+    message = "this needs an integer, and `{Self}` is not one",
+    label = "expected a built-in integer type"
+)]
+pub trait Integer:
+    Primitive + Builtin<Rules = Exact<Self>> + Overflowing + magnitude::Integer + core::hash::Hash
+{
+}
+
+/// The number types that [`Quantity::to_rounded`](crate::Quantity::to_rounded) rounds: the
+/// primitives, and those that convert like an integer.
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` cannot be rounded to a whole number",
+    note = "`to` converts this type to any unit"
+)]
+pub trait Roundable: Number {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Number<ConvertsLike: Builtin<Rules: Rounds<R>>>> Roundable for R {}
+
+/// The rules under which an `R` is sure to honour a `Rounded` factor, or else to fail.
+pub trait Rounds<R> {}
+
+impl<R: Float> Rounds<R> for Approximate {}
+impl<R, I> Rounds<R> for Exact<I> {}
+
+/// The rules of the floats: every factor applies.
+pub struct Approximate;
+
+/// The rules of the integer type `I`: a whole factor applies if it fits.
+pub struct Exact<I>(PhantomData<I>);
+
+/// What every primitive can do.
+pub trait Builtin: Sized {
+    /// [`Approximate`] or [`Exact`].
+    type Rules: Rounds<Self>;
+
+    fn absolute(value: Self) -> Self;
+    fn sign(value: Self) -> Self;
+    fn lesser(a: Self, b: Self) -> Self;
+    fn greater(a: Self, b: Self) -> Self;
+    fn clamped(value: Self, low: Self, high: Self) -> Self;
+
+    /// The nearest `F`.
+    fn nearest<F: Float>(value: Self) -> F;
+
+    /// `value` times `factor` as a `To`, if the change of type loses nothing.
+    fn recast<To: Primitive>(value: Self, factor: impl Factor) -> Option<To>;
+
+    // `recast` calls the one of these that suits its own type.
+    fn recast_f32(value: f32, factor: impl Factor) -> Option<Self>;
+    fn recast_f64(value: f64, factor: impl Factor) -> Option<Self>;
+    fn recast_integer<I: Integer>(value: I, factor: impl Factor) -> Option<Self>;
+}
+
+/// What the floats can do without a maths library.
+pub trait Fractional: Sized {
+    fn nearest_to(value: f64) -> Self;
+    /// Picks, of one number in both precisions, the one of this type.
+    fn pick(single: f32, double: f64) -> Self;
+    fn to_whole(value: Self, rounding: Rounding) -> Self;
+    fn category(value: Self) -> FpCategory;
+    fn has_minus(value: Self) -> bool;
+    fn with_sign_of(value: Self, sign: Self) -> Self;
+    fn total_order(a: Self, b: Self) -> core::cmp::Ordering;
+}
+
+/// The integers' answers to overflow.
+pub trait Overflowing: Sized {
+    /// The bits of the greatest value, as a typenum unsigned.
+    type Bits;
+
+    fn add_checked(a: Self, b: Self) -> Option<Self>;
+    fn sub_checked(a: Self, b: Self) -> Option<Self>;
+    fn mul_checked(a: Self, b: Self) -> Option<Self>;
+    fn div_checked(a: Self, b: Self) -> Option<Self>;
+    fn rem_checked(a: Self, b: Self) -> Option<Self>;
+    fn add_saturating(a: Self, b: Self) -> Self;
+    fn sub_saturating(a: Self, b: Self) -> Self;
+    fn mul_saturating(a: Self, b: Self) -> Self;
+    fn div_saturating(a: Self, b: Self) -> Self;
+    fn add_wrapping(a: Self, b: Self) -> Self;
+    fn sub_wrapping(a: Self, b: Self) -> Self;
+}

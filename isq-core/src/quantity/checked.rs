@@ -1,0 +1,178 @@
+//! Changes of unit that may fail or round, and changes of the number type.
+
+use super::{Assignable, Quantity};
+use crate::magnitude::Rounding;
+use crate::number::{
+    Between, Checked, Constant, Fixed, Float, Integer, Number, NumberOf, Primitive, Roundable,
+    Rounded, Unity, overflow,
+};
+use crate::rules::refusal::Allowed;
+use crate::rules::{Commensurable, UnitOf, Unmasked};
+use crate::unit::{UnitData, UnitValue};
+
+impl<S, U, R> Quantity<S, U, R> {
+    /// This quantity in another unit, or `None` on overflow or an integer's remainder.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_to<V>(self, _unit: UnitValue<V>) -> Option<Quantity<S, V, R>>
+    where
+        Self: HasFactorTo<V>,
+        R: Number,
+    {
+        let factor = Fixed::<<Self as HasFactorTo<V>>::Factor>::NEW;
+        Some(Quantity::unchecked(self.value.scale(Checked(factor))?))
+    }
+
+    /// This quantity as a whole number of a unit.
+    ///
+    /// An integer is rounded exactly, with no overflow on the way. A float is converted as by
+    /// [`to`](Self::to), and that result is rounded.
+    ///
+    /// # Panics
+    /// If an integer result does not fit its type.
+    #[must_use]
+    #[inline(always)]
+    #[track_caller]
+    pub fn to_rounded<V>(self, _unit: UnitValue<V>, rounding: Rounding) -> Quantity<S, V, R>
+    where
+        Self: HasFactorTo<V>,
+        R: Roundable,
+    {
+        let factor = Fixed::<<Self as HasFactorTo<V>>::Factor>::NEW;
+        match self.value.scale(Rounded(factor, rounding)) {
+            Some(value) => Quantity::unchecked(value),
+            None => overflow(),
+        }
+    }
+
+    /// As [`to_rounded`](Self::to_rounded), but `None` on overflow.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_to_rounded<V>(
+        self,
+        _unit: UnitValue<V>,
+        rounding: Rounding,
+    ) -> Option<Quantity<S, V, R>>
+    where
+        Self: HasFactorTo<V>,
+        R: Roundable,
+    {
+        let factor = Rounded(Fixed::<<Self as HasFactorTo<V>>::Factor>::NEW, rounding);
+        Some(Quantity::unchecked(self.value.scale(Checked(factor))?))
+    }
+
+    /// This quantity in a number type that holds every `R`.
+    #[must_use]
+    #[inline(always)]
+    pub fn to_rep<N>(self) -> Quantity<S, U, N>
+    where
+        R: LosslessInto<N>,
+        N: NumberOf<S>,
+    {
+        Quantity::unchecked(self.value.into())
+    }
+
+    /// This quantity in another number type, or `None` unless that holds this very number.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_to_rep<N: Primitive>(self) -> Option<Quantity<S, U, N>>
+    where
+        R: Primitive,
+    {
+        let value = R::recast(self.value, Fixed::<Unity>::NEW)?;
+        Some(Quantity::unchecked(value))
+    }
+
+    /// This quantity with the nearest `f32` or `f64` as its number, which may be infinite.
+    #[must_use]
+    #[inline(always)]
+    pub fn to_rep_lossy<F: Float>(self) -> Quantity<S, U, F>
+    where
+        R: Primitive,
+    {
+        Quantity::unchecked(R::nearest(self.value))
+    }
+
+    /// As [`convert`](Self::convert), but also to another number type, and by any factor.
+    ///
+    /// It gives `None` where the result overflows, an integer would have a remainder, or the
+    /// change of number type would lose digits. Between integers nothing overflows on the way.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_convert<To: CheckedConvertFrom<Self>>(self) -> Option<To> {
+        To::exactly_from(self)
+    }
+
+    /// As [`checked_convert`](Self::checked_convert) to an integer type, but a remainder is rounded.
+    ///
+    /// It gives `None` where the result does not fit, and for NaN.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_convert_rounded<To>(self, rounding: Rounding) -> Option<To>
+    where
+        To: CheckedConvertFrom<Self, Number: Integer>,
+    {
+        To::rounded_from(self, rounding)
+    }
+}
+
+/// The quantities that [`Quantity::checked_to`] and [`Quantity::to_rounded`] take to the unit `V`.
+pub trait HasFactorTo<V> {
+    #[doc(hidden)]
+    type Factor: Constant;
+}
+
+impl<S, U, R, V: UnitOf<S>> HasFactorTo<V> for Quantity<S, U, R>
+where
+    U: UnitData + Commensurable<V, Out: Unmasked<V, S, Out: Allowed>>,
+{
+    type Factor = Between<U, V>;
+}
+
+/// The number types of which `N` holds every value: those that are `Into<N>`.
+#[diagnostic::on_unimplemented(
+    message = "not every `{Self}` fits in `{N}`",
+    label = "this change of number type could lose something",
+    note = "`checked_to_rep` gives `None` where it would, `checked_convert_rounded` rounds to an integer, and `to_rep_lossy` gives the nearest float"
+)]
+pub trait LosslessInto<N>: Into<N> {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Into<N>, N> LosslessInto<N> for R {}
+
+/// The types that [`Quantity::checked_convert`] makes of a `From`.
+#[diagnostic::on_unimplemented(
+    message = "`{From}` does not convert to `{Self}`",
+    label = "expected a quantity whose number is of a built-in type"
+)]
+pub trait CheckedConvertFrom<From>: Sized {
+    /// The number type of the result.
+    type Number;
+
+    #[doc(hidden)]
+    fn exactly_from(from: From) -> Option<Self>;
+
+    #[doc(hidden)]
+    fn rounded_from(from: From, rounding: Rounding) -> Option<Self>;
+}
+
+// The rules are asked about `f64`, for which the factor is never the obstacle.
+impl<S, U: UnitData, R: Primitive, T, V: UnitOf<T>, N: Primitive>
+    CheckedConvertFrom<Quantity<S, U, R>> for Quantity<T, V, N>
+where
+    Quantity<T, V>: Assignable<Quantity<S, U>, Out: Unmasked<V, T, Out: Allowed>>,
+{
+    type Number = N;
+
+    #[inline(always)]
+    fn exactly_from(from: Quantity<S, U, R>) -> Option<Self> {
+        let factor = Checked(Fixed::<Between<U, V>>::NEW);
+        Some(Self::unchecked(R::recast(from.value, factor)?))
+    }
+
+    #[inline(always)]
+    fn rounded_from(from: Quantity<S, U, R>, rounding: Rounding) -> Option<Self> {
+        let factor = Rounded(Fixed::<Between<U, V>>::NEW, rounding);
+        Some(Self::unchecked(R::recast(from.value, factor)?))
+    }
+}
