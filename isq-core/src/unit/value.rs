@@ -120,16 +120,22 @@ macro_rules! number_by_unit {
             }
         }
 
-        impl<U> Div<UnitValue<U>> for $number
+        // Not by way of a quantity's `Div`, which asks for the number's: that cycle overflows the
+        // compiler while a divisor's type is still unknown.
+        impl<U: Unit> Div<UnitValue<U>> for $number
         where
-            Quantity<KindOf<Dimensionless>, super::One, $number>: Div<UnitValue<U>>,
+            Per<KindOf<Dimensionless>, U::Kind>: SpecOf,
+            Per<super::One, U>: SpellUnit,
         {
-            type Output =
-                <Quantity<KindOf<Dimensionless>, super::One, $number> as Div<UnitValue<U>>>::Output;
+            type Output = Quantity<
+                <Per<KindOf<Dimensionless>, U::Kind> as SpecOf>::Out,
+                <Per<super::One, U> as SpellUnit>::Out,
+                $number,
+            >;
 
             #[inline(always)]
-            fn div(self, unit: UnitValue<U>) -> Self::Output {
-                super::One.of(self) / unit
+            fn div(self, _: UnitValue<U>) -> Self::Output {
+                Quantity::unchecked(self)
             }
         }
     )*};
