@@ -23,7 +23,7 @@ pub use prelude::*;
 pub use math::AngleSpec;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use math::PlainNumber;
-pub use number::{ComplexNumber, RealNumber, TensorNumber, VectorNumber};
+pub use number::{ComplexNumber, HasScalar, RealNumber, ScalarOf, TensorNumber, VectorNumber};
 pub use number::{Factor, Integer, Primitive, Roundable};
 pub use quantity::{CheckedConvertFrom, DurationError, HasFactorTo, LosslessInto, Operand};
 pub use quantity::{ConvertFrom, ExpressibleIn};

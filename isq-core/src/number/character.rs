@@ -2,7 +2,9 @@
 
 use super::Number;
 use crate::algebra::{Factors, No, Same, Table, Yes};
-use crate::declare::{ComplexCharacter, KindHolds, NamedSpec, TensorCharacter, VectorCharacter};
+use crate::declare::{
+    ComplexCharacter, KindHolds, NamedSpec, ScalarCharacter, TensorCharacter, VectorCharacter,
+};
 use crate::spec::{Dimensionless, Named, Product, Shape, ShapeOf, SpecData};
 use crate::unit::Unit;
 
@@ -99,3 +101,64 @@ impl<N: KindHolds<TensorCharacter>> NameAdmits<N, TensorCharacter> for (No, Yes)
 pub trait Is<T> {}
 
 impl<T> Is<T> for T {}
+
+/// The spec of the size of an `S`: the nearest scalar at or above it in its kind, else `S` itself.
+pub type ScalarOf<S> = <S as HasScalar>::Scalar;
+
+/// Gives [`ScalarOf`] for any spec.
+pub trait HasScalar {
+    /// That spec.
+    type Scalar;
+}
+
+impl<S: SpecData + Table<Factors, Out: Shape>> HasScalar for S
+where
+    (ShapeOf<S>, S::IsKindOf): ScalarByShape<S>,
+{
+    type Scalar = <(ShapeOf<S>, S::IsKindOf) as ScalarByShape<S>>::Out;
+}
+
+/// [`ScalarOf`], given the shape of `S` and whether it is a `KindOf`.
+pub trait ScalarByShape<S> {
+    type Out;
+}
+
+impl<IsKindOf, S> ScalarByShape<S> for (Product, IsKindOf) {
+    type Out = S;
+}
+
+impl<N, S> ScalarByShape<S> for (Named<N>, Yes) {
+    type Out = S;
+}
+
+impl<N: NamedSpec, S> ScalarByShape<S> for (Named<N>, No)
+where
+    (N::Character, N::IsKind): ScalarAbove<N, S>,
+{
+    type Out = <(N::Character, N::IsKind) as ScalarAbove<N, S>>::Out;
+}
+
+/// Stops at `N` or goes on to its parent, given its character and whether it is the root of its kind.
+pub trait ScalarAbove<N, S> {
+    type Out;
+}
+
+impl<IsKind, N, S> ScalarAbove<N, S> for (ScalarCharacter, IsKind) {
+    type Out = N;
+}
+
+macro_rules! climb_from {
+    ($($character:ident)*) => {$(
+        impl<N, S> ScalarAbove<N, S> for ($character, Yes) {
+            type Out = S;
+        }
+
+        impl<N: NamedSpec, S> ScalarAbove<N, S> for ($character, No)
+        where
+            (Named<N::Parent>, No): ScalarByShape<S>,
+        {
+            type Out = <(Named<N::Parent>, No) as ScalarByShape<S>>::Out;
+        }
+    )*};
+}
+climb_from!(ComplexCharacter VectorCharacter TensorCharacter);

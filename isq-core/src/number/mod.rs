@@ -10,7 +10,9 @@ mod refusal;
 mod rescale;
 mod whole;
 
-pub use character::{ComplexNumber, NumberIn, NumberOf, RealNumber, TensorNumber, VectorNumber};
+pub use character::{
+    ComplexNumber, HasScalar, NumberIn, NumberOf, RealNumber, ScalarOf, TensorNumber, VectorNumber,
+};
 pub use factor::{Between, Checked, Constant, Factor, Fixed, Reciprocal, Rounded, Unity};
 pub use primitive::{Approximate, Exact, Float, Integer, Primitive, Roundable};
 pub use rescale::{Align, Rescale};
