@@ -1,12 +1,14 @@
 //! The tables that a product has because its names have them.
 
-use crate::algebra::Table;
+use crate::algebra::{Field, Table};
 use crate::declare::{NamedSpec, NamedUnit};
 
 macro_rules! fields {
     ($($field:ident = $declaration:ident::$table:ident;)*) => {$(
         #[doc = concat!("Selects `", stringify!($declaration), "::", stringify!($table), "`.")]
         pub struct $field;
+
+        impl Field for $field {}
 
         impl<N: $declaration> Table<$field> for N {
             type Out = N::$table;

@@ -59,6 +59,7 @@ pub mod __private {
     pub use crate::magnitude::*;
     pub use crate::number::NumberIn;
     pub use crate::quantity::{Quantity, QuantityIn};
+    pub use crate::rules::{OfSpec, OfUnit, Outline};
     pub use crate::spec::Dimensionless;
     pub use crate::text::spelling::{Affixed, Numeral};
     pub use crate::unit::{One, UnitData, UnitValue, literal};

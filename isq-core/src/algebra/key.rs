@@ -213,6 +213,11 @@ macro_rules! numbered_name {
             type Factors = $factors;
             const NAME: &'static str = $name;
         }
+
+        impl $crate::algebra::Factored for $key {
+            type Into<E: $crate::algebra::WritePower, L: $crate::algebra::Sorted> =
+                <<Self as $crate::declare::Name>::Factors as $crate::algebra::Factored>::Into<E, L>;
+        }
     };
 }
 pub(crate) use numbered_name;

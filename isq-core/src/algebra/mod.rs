@@ -2,21 +2,27 @@
 //!
 //! Specs, units, dimensions and magnitudes are all such products. Nothing here knows which is which.
 
+mod dense;
 mod exponent;
 mod key;
 mod list;
 mod logic;
 mod power_table;
 mod prime;
+mod sort;
 mod spelling;
+mod table;
 mod zip;
 
+pub use dense::{Blank, Dense, Down, Family, IsBlank, Slots, Sparse, Up, Zero};
 pub use exponent::{Exponent, Int, Plus, Ratio};
 pub use key::*;
 pub use list::{Cons, Inverse, Invert, Merge, Merged, Nil, Quotient, Raise, Raised};
 pub use logic::{Bool, IsNil, No, Same, SameList, Yes};
-pub use power_table::{Literal, LiteralExponent};
+pub use power_table::{Literal, LiteralExponent, Reduced, WritePower};
 pub use prime::{LargePrime, Pi, Prime};
 pub use prime::{Log2, MagnitudeList, PrimeKey};
-pub use spelling::{Canonical, Factors, ListOf, Per, Pow, Spell, Table, TableOf, Times};
+pub use sort::{ByDigits, Factored, Settle, Settled, Sorted};
+pub use spelling::{Canonical, Per, Pow, Respelled, Spell, Times};
+pub use table::{Factors, Field, ListOf, Table, TableOf};
 pub use zip::{Lowest, Overlay, Uncovered, Zip, Zipped};

@@ -2,8 +2,10 @@
 
 use typenum::{NInt, NonZero, PInt, Unsigned, Z0, consts};
 
+use super::dense::{Blank, Dense, Sparse};
 use super::exponent::{Exponent, Int, Ratio, Reduce};
-use super::spelling::Pow;
+use super::sort::{Factored, PowerOfPower, Sorted};
+use super::spelling::{Fraction, Pow};
 
 /// The exponent `N / D` as written in a `Pow`.
 pub struct Literal<const N: i32, const D: u32>;
@@ -15,37 +17,64 @@ pub struct Literal<const N: i32, const D: u32>;
 )]
 pub trait LiteralExponent {
     /// The exponent.
-    type Out;
+    type Out: Reduced;
 }
 
 pub struct Numerator<const N: i32>;
 
 pub trait ReadNumerator {
     type Typenum;
-    /// The exponent over a denominator of 1.
-    type Whole;
 }
 
 impl ReadNumerator for Numerator<0> {
     type Typenum = Z0;
-    type Whole = Int<0>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<const N: i32> LiteralExponent for Literal<N, 1>
-where
-    Numerator<N>: ReadNumerator,
-{
-    type Out = <Numerator<N> as ReadNumerator>::Whole;
+impl LiteralExponent for Literal<0, 1> {
+    type Out = Int<0>;
 }
 
-/// Writes a key to the absolute value of this exponent.
-#[diagnostic::on_unimplemented(
-    message = "an exponent in this product is out of range",
-    note = "a numerator is from -64 to 64, and a denominator from 1 to 16"
-)]
+/// The value of a [`Literal`], which may be zero.
+pub trait Reduced {
+    /// The list `L` times `X` to this power, to the power `E`.
+    type Raising<X: Factored, E: WritePower, L: Sorted>: Sorted;
+    /// `V` to this power.
+    type Scaled<V: Dense>: Dense;
+}
+
+impl Reduced for Int<0> {
+    type Raising<X: Factored, E: WritePower, L: Sorted> = L;
+    type Scaled<V: Dense> = Blank;
+}
+
+macro_rules! reduced {
+    ($([$($parameter:ident)*] $exponent:ty => $scaled:ty;)*) => {$(
+        impl<$($parameter),*> Reduced for $exponent
+        where
+            Self: WritePower,
+        {
+            type Raising<X: Factored, E: WritePower, L: Sorted> = E::Raising<X, Self, L>;
+            type Scaled<V: Dense> = $scaled;
+        }
+    )*};
+}
+
+// A canonical spelling has no negative exponents, and high ones are rare.
+reduced! {
+    [] Int<1> => V; [] Int<2> => V::Plus<V>; [] Int<3> => V::Plus<V::Plus<V>>;
+    [] Int<4> => Sparse; [] Int<5> => Sparse; [] Int<6> => Sparse;
+    [] Int<-1> => Sparse; [] Int<-2> => Sparse; [] Int<-3> => Sparse;
+    [] Int<-4> => Sparse; [] Int<-5> => Sparse; [] Int<-6> => Sparse;
+    [N D] Ratio<N, D> => Sparse;
+}
+
+/// An exponent other than zero.
 pub trait WritePower: Exponent {
-    type Of<K>;
+    /// The exponent with the other sign.
+    type Negated: WritePower;
+    /// The list `L` times `X` to the power `F`, to this power.
+    type Raising<X: Factored, F: WritePower, L: Sorted>: Sorted;
 }
 
 pub trait WriteNumerator {
@@ -56,53 +85,73 @@ pub trait WriteDenominator {
     type Under<K, const N: i32>;
 }
 
-#[diagnostic::do_not_recommend]
-impl<N, D> WritePower for Ratio<PInt<N>, D>
-where
-    N: Unsigned + NonZero + WriteNumerator,
-    D: Unsigned + NonZero + WriteDenominator,
-{
-    type Of<K> = N::Over<K, D>;
+/// Writes a power whose exponent is a [`Ratio`].
+#[diagnostic::on_unimplemented(
+    message = "an exponent in this product is out of range",
+    note = "a numerator is from -64 to 64, and a denominator from 1 to 16"
+)]
+pub trait WriteRatio {
+    /// The fraction `F`, with `K` to this power on the side where it belongs.
+    type Onto<K, F: Fraction>: Fraction;
 }
 
-#[diagnostic::do_not_recommend]
-impl<N, D> WritePower for Ratio<NInt<N>, D>
-where
-    N: Unsigned + NonZero + WriteNumerator,
-    D: Unsigned + NonZero + WriteDenominator,
-{
-    type Of<K> = N::Over<K, D>;
-}
-
-macro_rules! small_powers {
-    ($($n:literal => $power:ty,)*) => {$(
-        impl WritePower for Int<$n> {
-            type Of<K> = $power;
+macro_rules! ratios {
+    ($($sign:ident $opposite:ident $side:ident;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<N: Unsigned + NonZero, D: Unsigned + NonZero> WritePower for Ratio<$sign<N>, D> {
+            type Negated = Ratio<$opposite<N>, D>;
+            type Raising<X: Factored, F: WritePower, L: Sorted> = PowerOfPower<X, F, Self, L>;
         }
-        impl WritePower for Int<{ -$n }> {
-            type Of<K> = $power;
+
+        #[diagnostic::do_not_recommend]
+        impl<N: Unsigned + NonZero + WriteNumerator, D: WriteDenominator> WriteRatio for Ratio<$sign<N>, D> {
+            type Onto<K, F: Fraction> = F::$side<N::Over<K, D>>;
         }
     )*};
 }
 
-small_powers! {
-    1 => K, 2 => Pow<K, 2>, 3 => Pow<K, 3>, 4 => Pow<K, 4>, 5 => Pow<K, 5>, 6 => Pow<K, 6>,
+ratios! {
+    PInt NInt Above;
+    NInt PInt Below;
 }
+
+impl WritePower for Int<1> {
+    type Negated = Int<-1>;
+    type Raising<X: Factored, F: WritePower, L: Sorted> = X::Into<F, L>;
+}
+
+impl WritePower for Int<-1> {
+    type Negated = Int<1>;
+    type Raising<X: Factored, F: WritePower, L: Sorted> = X::Into<F::Negated, L>;
+}
+
+macro_rules! small_powers {
+    ($($n:literal)*) => {$(
+        impl WritePower for Int<$n> {
+            type Negated = Int<{ 0 - $n }>;
+            type Raising<X: Factored, F: WritePower, L: Sorted> = PowerOfPower<X, F, Self, L>;
+        }
+    )*};
+}
+small_powers!(2 3 4 5 6 -2 -3 -4 -5 -6);
 
 macro_rules! numerators {
     ($whole:ident: $($n:literal $unsigned:ident)*) => {$(
         impl WriteNumerator for consts::$unsigned {
             type Over<K, D: WriteDenominator> = D::Under<K, $n>;
         }
-        impl ReadNumerator for Numerator<$n> {
-            type Typenum = PInt<consts::$unsigned>;
-            type Whole = numerators!(@$whole $n, PInt<consts::$unsigned>);
-        }
-        impl ReadNumerator for Numerator<{ -$n }> {
-            type Typenum = NInt<consts::$unsigned>;
-            type Whole = numerators!(@$whole { -$n }, NInt<consts::$unsigned>);
-        }
+        numerators!(@signed $whole $n, PInt<consts::$unsigned>);
+        numerators!(@signed $whole { -$n }, NInt<consts::$unsigned>);
     )*};
+    (@signed $whole:ident $n:tt, $typenum:ty) => {
+        impl ReadNumerator for Numerator<$n> {
+            type Typenum = $typenum;
+        }
+        #[diagnostic::do_not_recommend]
+        impl LiteralExponent for Literal<$n, 1> {
+            type Out = numerators!(@$whole $n, $typenum);
+        }
+    };
     (@small $n:tt, $typenum:ty) => { Int<$n> };
     (@large $n:tt, $typenum:ty) => { Ratio<$typenum, consts::U1> };
 }
@@ -128,7 +177,7 @@ macro_rules! denominators {
         #[diagnostic::do_not_recommend]
         impl<const N: i32> LiteralExponent for Literal<N, $d>
         where
-            Numerator<N>: ReadNumerator<Typenum: Reduce<consts::$unsigned>>,
+            Numerator<N>: ReadNumerator<Typenum: Reduce<consts::$unsigned, Out: Reduced>>,
         {
             type Out = <<Numerator<N> as ReadNumerator>::Typenum as Reduce<consts::$unsigned>>::Out;
         }

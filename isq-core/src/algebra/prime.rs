@@ -7,6 +7,8 @@ use typenum::consts;
 use super::exponent::{Exponent, Int};
 use super::key::{IdValue, numbered_name};
 use super::list::{Cons, Nil};
+use super::power_table::WritePower;
+use super::sort::{Factored, Sorted};
 use crate::declare::Name;
 use crate::magnitude::Magnitude;
 
@@ -44,6 +46,13 @@ impl<const P: u64, D: 'static, I: IdValue + 'static, L: 'static> Name for LargeP
     type Id = I;
     type Factors = Cons<D, Self, Int<1>, Nil>;
     const NAME: &'static str = "Prime";
+}
+
+impl<const P: u64, D, I, Log> Factored for LargePrime<P, D, I, Log>
+where
+    Cons<D, Self, Int<1>, Nil>: Factored,
+{
+    type Into<E: WritePower, L: Sorted> = <Cons<D, Self, Int<1>, Nil> as Factored>::Into<E, L>;
 }
 
 impl<const P: u64, D, I, L> PrimeKey for LargePrime<P, D, I, L>

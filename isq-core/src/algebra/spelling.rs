@@ -1,12 +1,11 @@
-//! Between the products that users read and write, and lists.
+//! The products that users read and write, and the canonical spelling of a list as one.
 
 use core::marker::PhantomData;
 
-use super::exponent::{Exponent, Int};
-use super::list::{Cons, Invert, Merge, Merged, Nil, Raise};
-use super::logic::{No, Yes};
-use super::power_table::{Literal, LiteralExponent, WritePower};
-use crate::declare::Name;
+use super::exponent::{Int, Ratio};
+use super::list::{Cons, Merge, Nil};
+use super::power_table::WriteRatio;
+use super::sort::{ByDigits, PowerOfPower, Settle, Tie};
 
 /// The product of two specs or of two units: `Times<Newton, Metre>`.
 pub struct Times<A, B>(PhantomData<fn() -> (A, B)>);
@@ -19,111 +18,88 @@ pub struct Per<A, B>(PhantomData<fn() -> (A, B)>);
 /// `N` is from -64 to 64, and `D` from 1 to 16.
 pub struct Pow<A, const N: i32, const D: u32 = 1>(PhantomData<fn() -> A>);
 
-/// The list that a name has for the field `F`. That of a product is the product of its names'.
-pub trait Table<F> {
-    /// The list.
-    type Out;
-}
-
-/// The list that `X` has for the field `F`.
-pub type TableOf<X, F> = <X as Table<F>>::Out;
-
-/// The field in which a name stands for itself.
-pub struct Factors;
-
-/// The names of which `X` is the product.
-pub type ListOf<X> = TableOf<X, Factors>;
-
-impl<N: Name> Table<Factors> for N {
-    type Out = N::Factors;
-}
-
-impl<F, A: Table<F, Out: Merge<B::Out>>, B: Table<F>> Table<F> for Times<A, B> {
-    type Out = Merged<A::Out, B::Out>;
-}
-
-impl<F, A: Table<F>, B: Table<F, Out: Invert>> Table<F> for Per<A, B>
-where
-    A::Out: Merge<<B::Out as Invert>::Out>,
-{
-    type Out = Merged<A::Out, <B::Out as Invert>::Out>;
-}
-
-impl<F, A: Table<F>, const N: i32, const D: u32> Table<F> for Pow<A, N, D>
-where
-    Literal<N, D>: LiteralExponent<Out: RaiseList<A::Out>>,
-{
-    type Out = <<Literal<N, D> as LiteralExponent>::Out as RaiseList<A::Out>>::Out;
-}
-
-/// Raises a list to this exponent, which may be zero.
-pub trait RaiseList<L> {
-    type Out;
-}
-
-impl<L> RaiseList<L> for Int<0> {
-    type Out = Nil;
-}
-
-impl<E: WritePower, L: Raise<E>> RaiseList<L> for E {
-    type Out = L::Out;
-}
-
 /// Writes a list in its canonical spelling.
 pub trait Spell {
-    /// The names with a positive exponent.
-    type Above: Side;
-    /// The names with a negative exponent.
-    type Below: Side;
+    /// Its names, above and below the fraction bar.
+    type Fraction: Fraction;
 }
 
 /// The canonical spelling of a list, with `Unity` standing for an empty numerator.
-pub type Canonical<L, Unity> =
-    <<L as Spell>::Below as Side>::Under<<<L as Spell>::Above as Side>::Or<Unity>>;
+pub type Canonical<L, Unity> = <<L as Spell>::Fraction as Fraction>::Written<Unity>;
 
 impl Spell for Nil {
-    type Above = Nil;
-    type Below = Nil;
+    type Fraction = Nil;
 }
 
-impl<D, K, E: WritePower<IsPositive: Place>, T: Spell> Spell for Cons<D, K, E, T> {
-    type Above = <<E as Exponent>::IsPositive as Place>::Above<E::Of<K>, T::Above>;
-    type Below = <<E as Exponent>::IsPositive as Place>::Below<E::Of<K>, T::Below>;
+macro_rules! entries {
+    ($($exponent:ty => $fraction:ty;)*) => {$(
+        impl<D, K, T: Spell> Spell for Cons<D, K, $exponent, T> {
+            type Fraction = $fraction;
+        }
+    )*};
 }
 
-/// Puts the factor `X` on its side of the fraction bar, given whether its exponent is positive.
-pub trait Place {
-    type Above<X, S: Side>: Side;
-    type Below<X, S: Side>: Side;
+type Above<X, T> = <<T as Spell>::Fraction as Fraction>::Above<X>;
+type Below<X, T> = <<T as Spell>::Fraction as Fraction>::Below<X>;
+
+entries! {
+    Int<1> => Above<K, T>;         Int<-1> => Below<K, T>;
+    Int<2> => Above<Pow<K, 2>, T>; Int<-2> => Below<Pow<K, 2>, T>;
+    Int<3> => Above<Pow<K, 3>, T>; Int<-3> => Below<Pow<K, 3>, T>;
+    Int<4> => Above<Pow<K, 4>, T>; Int<-4> => Below<Pow<K, 4>, T>;
+    Int<5> => Above<Pow<K, 5>, T>; Int<-5> => Below<Pow<K, 5>, T>;
+    Int<6> => Above<Pow<K, 6>, T>; Int<-6> => Below<Pow<K, 6>, T>;
 }
 
-impl Place for Yes {
-    type Above<X, S: Side> = S::With<X>;
-    type Below<X, S: Side> = S;
+impl<D, K, N, M, T: Spell> Spell for Cons<D, K, Ratio<N, M>, T>
+where
+    Ratio<N, M>: WriteRatio,
+{
+    type Fraction = <Ratio<N, M> as WriteRatio>::Onto<K, T::Fraction>;
 }
 
-impl Place for No {
-    type Above<X, S: Side> = S;
-    type Below<X, S: Side> = S::With<X>;
+impl<Entry: Merge<L::Out, Out: Spell>, L: Settle> Spell for Tie<Entry, L> {
+    type Fraction = <Entry::Out as Spell>::Fraction;
 }
 
-/// One side of a fraction bar: `Nil`, or `Written` factors.
-pub trait Side {
-    type With<X>: Side;
-    type Or<Unity>;
-    type Under<Numerator>;
+impl<X, F, E, L> Spell for PowerOfPower<X, F, E, L>
+where
+    Self: Settle<Out: Spell>,
+{
+    type Fraction = <<Self as Settle>::Out as Spell>::Fraction;
 }
 
-pub struct Written<T>(PhantomData<T>);
-
-impl Side for Nil {
-    type With<X> = Written<X>;
-    type Or<Unity> = Unity;
-    type Under<Numerator> = Numerator;
+/// The factors written so far.
+pub trait Fraction {
+    /// With `X` in front of the numerator.
+    type Above<X>: Fraction;
+    /// With `X` in front of the denominator.
+    type Below<X>: Fraction;
+    /// As a product.
+    type Written<Unity>;
 }
 
-impl<T> Side for Written<T> {
-    type With<X> = Written<Times<X, T>>;
-    type Or<Unity> = T;
-    type Under<Numerator> = Per<Numerator, T>;
+pub struct Numerator<A>(PhantomData<A>);
+pub struct Denominator<B>(PhantomData<B>);
+pub struct Both<A, B>(PhantomData<(A, B)>);
+
+macro_rules! fractions {
+    ($([$($side:ident)*] $fraction:ty => $above:ty, $below:ty, $written:ty;)*) => {$(
+        impl<$($side),*> Fraction for $fraction {
+            type Above<X> = $above;
+            type Below<X> = $below;
+            type Written<Unity> = $written;
+        }
+
+    )*};
 }
+
+fractions! {
+    [] Nil => Numerator<X>, Denominator<X>, Unity;
+    [A] Numerator<A> => Numerator<Times<X, A>>, Both<A, X>, A;
+    [B] Denominator<B> => Both<X, B>, Denominator<Times<X, B>>, Per<Unity, B>;
+    [A B] Both<A, B> => Both<Times<X, A>, B>, Both<A, Times<X, B>>, Per<A, B>;
+}
+
+/// The canonical spelling of the product `X`.
+pub type Respelled<X, Unity> = Canonical<ByDigits<X>, Unity>;

@@ -64,12 +64,20 @@ impl<S, U, T, V, R> ConvertFrom<Quantity<S, U, R>> for Quantity<T, V, R>
 where
     V: UnitOf<T>,
     R: NumberOf<T> + Rescale<U, V>,
-    Self: Assignable<Quantity<S, U, R>, Out: Unmasked<V, T, Out: Allowed>>,
+    Self: Accepts<Quantity<S, U, R>>,
 {
     #[inline(always)]
     fn convert_from(from: Quantity<S, U, R>) -> Self {
         Self::unchecked(from.value.rescale())
     }
+}
+
+/// The costly part of [`ConvertFrom`], apart, so that the compiler goes through it once.
+pub trait Accepts<From> {}
+
+impl<From, T, V, R> Accepts<From> for Quantity<T, V, R> where
+    Self: Assignable<From, Out: Unmasked<V, T, Out: Allowed>>
+{
 }
 
 /// Whether a `From` converts implicitly to this type, taking for granted that its unit fits.

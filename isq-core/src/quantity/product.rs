@@ -6,11 +6,33 @@ use super::Quantity;
 use crate::algebra::{Per, Times};
 use crate::number::Number;
 use crate::spec::{Dimensionless, KindOf, SpecOf};
-use crate::unit::{One, SpellUnit};
+use crate::unit::{One, SpellUnit, Unit, UnitValue};
 
+// One impl of each operator hands over to a trait on the right operand. The compiler meets an
+// operator before it knows that operand, and would otherwise try every impl against it.
 macro_rules! products {
-    ($($operator:ident $method:ident $assign:ident $assign_method:ident $product:ident;)*) => {$(
-        impl<S, U, R: $operator<N>, T, V, N> $operator<Quantity<T, V, N>> for Quantity<S, U, R>
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident $product:ident $operand:ident $message:literal;)*) => {$(
+        /// What can stand on the right of the operator, with a `Quantity<S, U, R>` on its left.
+        #[diagnostic::on_unimplemented(
+            message = $message,
+            label = "expected a quantity, a unit or a number"
+        )]
+        pub trait $operand<S, U, R> {
+            type Output;
+
+            fn apply(self, left: R) -> Self::Output;
+        }
+
+        impl<S, U, R, Right: $operand<S, U, R>> $operator<Right> for Quantity<S, U, R> {
+            type Output = Right::Output;
+
+            #[inline(always)]
+            fn $method(self, right: Right) -> Right::Output {
+                right.apply(self.value)
+            }
+        }
+
+        impl<S, U, R: $operator<N>, T, V, N> $operand<S, U, R> for Quantity<T, V, N>
         where
             $product<S, T>: SpecOf,
             $product<U, V>: SpellUnit,
@@ -22,17 +44,46 @@ macro_rules! products {
             >;
 
             #[inline(always)]
-            fn $method(self, right: Quantity<T, V, N>) -> Self::Output {
-                Quantity::unchecked(self.value.$method(right.value))
+            fn apply(self, left: R) -> Self::Output {
+                Quantity::unchecked(left.$method(self.value))
             }
         }
 
-        impl<S, U, R: $operator<N, Output = R>, N: Number> $operator<N> for Quantity<S, U, R> {
-            type Output = Self;
+        impl<S, U, R, T, V, N: Clone> $operand<S, U, R> for &Quantity<T, V, N>
+        where
+            Quantity<T, V, N>: $operand<S, U, R>,
+        {
+            type Output = <Quantity<T, V, N> as $operand<S, U, R>>::Output;
 
             #[inline(always)]
-            fn $method(self, number: N) -> Self {
-                Self::unchecked(self.value.$method(number))
+            fn apply(self, left: R) -> Self::Output {
+                $operand::apply(self.clone(), left)
+            }
+        }
+
+        impl<S, U, R, V: Unit> $operand<S, U, R> for UnitValue<V>
+        where
+            $product<S, V::Kind>: SpecOf,
+            $product<U, V>: SpellUnit,
+        {
+            type Output = Quantity<
+                <$product<S, V::Kind> as SpecOf>::Out,
+                <$product<U, V> as SpellUnit>::Out,
+                R,
+            >;
+
+            #[inline(always)]
+            fn apply(self, left: R) -> Self::Output {
+                Quantity::unchecked(left)
+            }
+        }
+
+        impl<S, U, R: $operator<N, Output = R>, N: Number> $operand<S, U, R> for N {
+            type Output = Quantity<S, U, R>;
+
+            #[inline(always)]
+            fn apply(self, left: R) -> Quantity<S, U, R> {
+                Quantity::unchecked(left.$method(self))
             }
         }
 
@@ -57,8 +108,8 @@ macro_rules! products {
 }
 
 products! {
-    Mul mul MulAssign mul_assign Times;
-    Div div DivAssign div_assign Per;
+    Mul mul MulAssign mul_assign Times Multiplier "a `{S}` cannot be multiplied by `{Self}`";
+    Div div DivAssign div_assign Per Divisor "a `{S}` cannot be divided by `{Self}`";
 }
 
 impl<S, U, R: Neg<Output = R>> Neg for Quantity<S, U, R> {

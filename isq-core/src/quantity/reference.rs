@@ -20,18 +20,6 @@ macro_rules! by_reference {
             }
         }
 
-        impl<S, U, R, T, V, N: Clone> $operator<&Quantity<T, V, N>> for Quantity<S, U, R>
-        where
-            Self: $operator<Quantity<T, V, N>>,
-        {
-            type Output = <Self as $operator<Quantity<T, V, N>>>::Output;
-
-            #[inline(always)]
-            fn $method(self, right: &Quantity<T, V, N>) -> Self::Output {
-                self.$method(right.clone())
-            }
-        }
-
         impl<S, U, R, T, V, N: Clone> $assign<&Quantity<T, V, N>> for Quantity<S, U, R>
         where
             Self: $assign<Quantity<T, V, N>>,
@@ -50,6 +38,29 @@ by_reference! {
     Mul mul MulAssign mul_assign;
     Div div DivAssign div_assign;
     Rem rem RemAssign rem_assign;
+}
+
+// `product` has those of `*` and `/`.
+macro_rules! reference_on_the_right {
+    ($($operator:ident $method:ident;)*) => {$(
+        impl<S, U, R, T, V, N: Clone> $operator<&Quantity<T, V, N>> for Quantity<S, U, R>
+        where
+            Self: $operator<Quantity<T, V, N>>,
+        {
+            type Output = <Self as $operator<Quantity<T, V, N>>>::Output;
+
+            #[inline(always)]
+            fn $method(self, right: &Quantity<T, V, N>) -> Self::Output {
+                self.$method(right.clone())
+            }
+        }
+    )*};
+}
+
+reference_on_the_right! {
+    Add add;
+    Sub sub;
+    Rem rem;
 }
 
 impl<S, U, R: Clone + Neg<Output = R>> Neg for &Quantity<S, U, R> {

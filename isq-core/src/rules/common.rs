@@ -7,11 +7,11 @@ use super::refusal::{
 };
 use super::units::{RefusedIf, Refuses};
 use super::verdict::{Implicit, Permits, Relate, SameDimension};
-use crate::algebra::{Bool, Factors, ListOf, No, SameList, Table, TableOf, Yes};
+use crate::algebra::{Bool, Canonical, Factors, ListOf, No, SameList, Spell, Table, TableOf, Yes};
 use crate::declare::NamedSpec;
 use crate::field::Kinds;
 use crate::spec::{
-    Dimensionless, IsKind, KindOf, Named, Product, Shape, ShapeOf, SpecData, SpellSpec,
+    Dimensionless, IsKind, KindOf, Loosen, Named, Product, Shape, ShapeOf, SpecData,
 };
 
 /// The spec of the sum of an `A` and a `B`: `Length` for `Width` and `Height`.
@@ -132,19 +132,6 @@ where
     type Out = KindOf<<M::Out as Bool>::If<N, M>>;
 }
 
-/// The name `N`, as a `KindOf` if this is `Yes`.
-pub trait Loosen<N> {
-    type Out;
-}
-
-impl<N> Loosen<N> for No {
-    type Out = N;
-}
-
-impl<N: IsKind> Loosen<N> for Yes {
-    type Out = KindOf<N>;
-}
-
 /// The nearest of this name and its ancestors that the product `P` becomes implicitly, else the
 /// root of its kind.
 pub trait Absorb<P> {
@@ -184,9 +171,11 @@ impl<A: SpecData, B: SpecData> CommonProduct<A, B> for Yes {
     type Out = <A::IsKindOf as Bool>::If<<B::IsKindOf as Bool>::If<A, B>, A>;
 }
 
-impl<A: SpecData + Table<Kinds>, B: SpecData> CommonProduct<A, B> for No
+type KindsOf<S> = Canonical<TableOf<S, Kinds>, Dimensionless>;
+
+impl<A: SpecData + Table<Kinds, Out: Spell>, B: SpecData> CommonProduct<A, B> for No
 where
-    BothKindOf<A, B>: SpellSpec<TableOf<A, Kinds>>,
+    BothKindOf<A, B>: Loosen<KindsOf<A>>,
 {
-    type Out = <BothKindOf<A, B> as SpellSpec<TableOf<A, Kinds>>>::Out;
+    type Out = <BothKindOf<A, B> as Loosen<KindsOf<A>>>::Out;
 }

@@ -8,10 +8,12 @@ mod kinship;
 mod lineage;
 mod marks;
 pub mod refusal;
+mod shortcut;
 mod units;
 mod verdict;
 
 pub use common::{Common, CommonSpec, HasCommon, Summable};
+pub use shortcut::{OfSpec, OfUnit, Outline};
 pub use units::{Commensurable, Defines, KeepsUnit, UnitOf, Unmasked};
 pub use verdict::{Permits, Relate, level};
 

@@ -2,6 +2,7 @@
 
 use super::kinship::{Kinship, SpecProfile, UnitProfile};
 use super::refusal::{Fine, NoFactor, Outcome, Then, UnitOfAnotherKind, UnitsOfDifferentKinds};
+use super::shortcut::{Balance, IsUsual, OfUnit, Outline, Usual};
 use super::verdict::{Implicit, Permits, Relate, SameDimension};
 use crate::algebra::{Bool, No, SameList, Table, TableOf, Yes};
 use crate::field::Basis;
@@ -81,7 +82,23 @@ type Profiled<U> = <U as UnitProfile>::Out;
 type Foreign<A, B> = <A as Kinship<B>>::Foreign;
 type OtherBasis<U, V> = <<TableOf<U, Basis> as SameList<TableOf<V, Basis>>>::Out as Bool>::Not;
 
-impl<U, V> Commensurable<V> for U
+impl<U: Outline<OfUnit>, V: Outline<OfUnit>> Commensurable<V> for U
+where
+    Balance<U, V, OfUnit>: IsUsual<U::Kinds, V::Kinds, Out: CommensurableUnless<U, V>>,
+{
+    type Out = <Usual<U, V, OfUnit> as CommensurableUnless<U, V>>::Out;
+}
+
+/// Compares the kinds and the bases of `U` and `V`, unless the shortcut has passed them.
+pub trait CommensurableUnless<U, V> {
+    type Out: Outcome;
+}
+
+impl<U, V> CommensurableUnless<U, V> for Yes {
+    type Out = Fine;
+}
+
+impl<U, V> CommensurableUnless<U, V> for No
 where
     U: UnitProfile<Out: Kinship<Profiled<V>>> + Table<Basis, Out: SameList<TableOf<V, Basis>>>,
     V: UnitProfile + Table<Basis>,

@@ -6,7 +6,8 @@ use super::marks::ByNeeds;
 use super::refusal::{
     DifferentDimensions, DifferentKinds, Fine, NeedsCast, NeedsExplicitConversion, Outcome,
 };
-use crate::algebra::{Bool, Factors, No, SameList, Table, TableOf, Yes};
+use super::shortcut::{Balance, IsUsual, OfSpec, Outline, Usual};
+use crate::algebra::{Bool, Cons, Factors, Nil, No, SameList, Table, TableOf, Yes};
 use crate::field::{Dim, Needs};
 use crate::spec::{Named, Product, Shape, ShapeOf, SpecData};
 
@@ -111,8 +112,36 @@ impl<A: Table<Dim, Out: SameList<B::Out>>, B: Table<Dim>> SameDimension<B> for A
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: SameDimension<B, Out: ByDimension<A, B>>, B> Relate<B> for A {
-    type Verdict = <A::Out as ByDimension<A, B>>::Out;
+impl<A: Outline<OfSpec>, B: Outline<OfSpec>> Relate<B> for A
+where
+    Balance<A, B, OfSpec>: IsUsual<A::Kinds, B::Kinds, Out: ByShortcut<A, B>>,
+{
+    type Verdict = <Usual<A, B, OfSpec> as ByShortcut<A, B>>::Out;
+}
+
+/// The verdict, given whether the conversion is known to be a usual one.
+pub trait ByShortcut<A, B> {
+    type Out: Verdict;
+}
+
+impl<A: SameDimension<B, Out: ByDimension<A, B>>, B> ByShortcut<A, B> for No {
+    type Out = <A::Out as ByDimension<A, B>>::Out;
+}
+
+impl<A, B: Table<Needs, Out: ByShortcut<A, B>>> ByShortcut<A, B> for Yes {
+    type Out = <B::Out as ByShortcut<A, B>>::Out;
+}
+
+// Rules 4 and 6 agree where no mark is needed.
+impl<A, B> ByShortcut<A, B> for Nil {
+    type Out = Implicit;
+}
+
+impl<D, K, E, T, A: SpecData, B: SpecData> ByShortcut<A, B> for Cons<D, K, E, T>
+where
+    (No, EitherIsKindOf<A, B>): ByKind<A, B, Yes, Yes>,
+{
+    type Out = <(No, EitherIsKindOf<A, B>) as ByKind<A, B, Yes, Yes>>::Out;
 }
 
 /// Rule 1, given whether the dimensions are equal.

@@ -1,6 +1,6 @@
 //! The unit in which a system's equations hold without a factor.
 
-use crate::algebra::{Canonical, Factors, Spell, Table, TableOf};
+use crate::algebra::{Canonical, Factors, Field, Spell, Table, TableOf};
 use crate::declare::NamedSpec;
 use crate::unit::One;
 
@@ -22,6 +22,8 @@ pub trait HasCoherentUnit {
 
 /// The field of the named units in a spec's coherent unit.
 pub struct CoherentFactors;
+
+impl Field for CoherentFactors {}
 
 impl<N: NamedSpec<Coherent: Table<Factors>>> Table<CoherentFactors> for N {
     type Out = TableOf<N::Coherent, Factors>;

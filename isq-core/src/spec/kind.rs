@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::Dimensionless;
-use crate::algebra::{Canonical, Per, Pow, Spell, Table, Times, Yes};
+use crate::algebra::{Canonical, Factored, Per, Pow, Sorted, Spell, Table, Times, WritePower, Yes};
 use crate::declare::NamedSpec;
 
 /// Any quantity of the kind `S`: it converts implicitly to each quantity in the tree of `S`.
@@ -14,6 +14,10 @@ pub struct KindOf<S: IsKind>(PhantomData<fn() -> S>);
 
 impl<F, S: IsKind + Table<F>> Table<F> for KindOf<S> {
     type Out = S::Out;
+}
+
+impl<S: IsKind + Factored> Factored for KindOf<S> {
+    type Into<E: WritePower, L: Sorted> = S::Into<E, L>;
 }
 
 /// The specs that [`KindOf`] takes: the root of a tree, a `#[kind]`, or a product of those.

@@ -7,7 +7,7 @@ mod shape;
 
 pub use coherent::{Coherent, HasCoherentUnit};
 pub use kind::{Affirmed, IsKind, KindOf, KindSpelling};
-pub use product::{SpecOf, SpellSpec};
+pub use product::{Loosen, SpecOf};
 pub use shape::{Named, Product, Shape, ShapeOf};
 
 use crate::algebra::{

@@ -8,7 +8,8 @@ pub use offset::WithoutOffset;
 pub use value::UnitValue;
 
 use crate::algebra::{
-    Canonical, Factors, MagnitudeList, Nil, Per, Pow, Spell, Table, TableOf, Times, numbered_name,
+    ByDigits, Factored, MagnitudeList, Nil, Per, Pow, Respelled, Spell, Table, TableOf, Times,
+    numbered_name,
 };
 use crate::declare::{NamedUnit, NoOrigin, NoSystem};
 use crate::field::UnitKinds;
@@ -75,8 +76,11 @@ pub trait SpellUnit {
     type Out;
 }
 
-impl<X: Table<Factors, Out: Spell>> SpellUnit for X {
-    type Out = Canonical<X::Out, One>;
+impl<X: Factored> SpellUnit for X
+where
+    ByDigits<X>: Spell,
+{
+    type Out = Respelled<X, One>;
 }
 
 /// The unit of dimension one. A product in which every unit cancels is this unit.

@@ -7,7 +7,7 @@ use super::{SpellUnit, Unit, WithoutOffset};
 use crate::algebra::{Per, Pow, Times};
 use crate::number::NumberOf;
 use crate::quantity::{Quantity, QuantityIn};
-use crate::spec::{Dimensionless, KindOf, SpecOf};
+use crate::spec::{Dimensionless, KindOf};
 
 /// The unit `U` as a value of size zero. Each declared unit has a constant of this type under its
 /// own name.
@@ -81,23 +81,6 @@ macro_rules! unit_operators {
             #[inline(always)]
             fn $method(self, _: UnitValue<V>) -> Self::Output {
                 UnitValue::new()
-            }
-        }
-
-        impl<S, U, R, V: Unit> $operator<UnitValue<V>> for Quantity<S, U, R>
-        where
-            $product<S, V::Kind>: SpecOf,
-            $product<U, V>: SpellUnit,
-        {
-            type Output = Quantity<
-                <$product<S, V::Kind> as SpecOf>::Out,
-                <$product<U, V> as SpellUnit>::Out,
-                R,
-            >;
-
-            #[inline(always)]
-            fn $method(self, _: UnitValue<V>) -> Self::Output {
-                Quantity::unchecked(self.value)
             }
         }
     )*};

@@ -10,7 +10,7 @@ use crate::tokens::Word;
 
 impl Expander<'_, '_> {
     pub(super) fn impls(&self) -> String {
-        let mut code = self.text_tables();
+        let mut code = self.text_tables() + &self.outlines();
         for (index, quantity) in self.model.quantities.iter().enumerate() {
             code.extend(
                 quantity
@@ -83,6 +83,9 @@ impl Expander<'_, '_> {
                 type Id = {};
                 type Factors = __::Single<__::D{digit}, Self>;
                 const NAME: &'static str = {:?};
+            }}
+            impl __::Factored for {0} {{
+                type Into<__E: __::WritePower, __L: __::Sorted> = <__L as __::Sorted>::With{digit}<Self, __E>;
             }}",
             name.text,
             identity.id_type(),

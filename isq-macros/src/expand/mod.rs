@@ -11,6 +11,7 @@ mod identity;
 mod impls;
 mod items;
 mod modules;
+mod outline;
 mod text;
 mod types;
 
