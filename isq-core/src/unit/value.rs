@@ -7,7 +7,7 @@ use super::{SpellUnit, Unit, WithoutOffset};
 use crate::algebra::{Per, Pow, Times};
 use crate::number::NumberOf;
 use crate::quantity::{Quantity, QuantityIn};
-use crate::spec::{Dimensionless, KindOf};
+use crate::spec::{Dimensionless, KindOf, SpecOf};
 
 /// The unit `U` as a value of size zero. Each declared unit has a constant of this type under its
 /// own name.
