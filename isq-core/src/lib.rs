@@ -26,7 +26,7 @@ pub use math::PlainNumber;
 pub use number::{ComplexNumber, HasScalar, RealNumber, ScalarOf, TensorNumber, VectorNumber};
 pub use number::{Factor, Integer, Primitive, Roundable};
 pub use quantity::{CheckedConvertFrom, DurationError, HasFactorTo, LosslessInto, Operand};
-pub use quantity::{ConvertFrom, ExpressibleIn};
+pub use quantity::{CoherentUnit, ConvertFrom, ExpressibleIn, ReachableUnit};
 pub use rules::HasCommon;
 pub use spec::{HasCoherentUnit, IsKind};
 pub use unit::WithoutOffset;
@@ -35,17 +35,17 @@ pub use unit::WithoutOffset;
 pub mod prelude {
     pub use crate::algebra::{Per, Pow, Times};
     pub use crate::magnitude::Rounding;
-    #[cfg(any(feature = "std", feature = "libm"))]
-    pub use crate::math::Sqrt;
     pub use crate::number::{Float, Number, NumberOf};
     pub use crate::qty;
-    pub use crate::quantity::{Quantity, QuantityIn, QuantityOf};
+    pub use crate::quantity::{AnyQuantity, Quantity, QuantityIn, QuantityOf};
     pub use crate::rules::{
         Castable, Common, ExplicitlyConvertible, ImplicitlyConvertible, UnitOf, castable,
         explicitly_convertible, implicitly_convertible,
     };
     pub use crate::spec::{Coherent, Dimensionless, KindOf, Spec};
     pub use crate::unit::{One, Unit, UnitValue};
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::{math::Sqrt, quantity::HasSquare};
 }
 
 /// What generated code needs. Not part of the public API: it may change in any release.

@@ -1,5 +1,15 @@
 //! Numbers: exact factors, integers, mathematics and generic code.
 
+mod duration;
+mod floats;
+mod generic;
 mod integer_kernels;
+mod integer_properties;
+mod integers;
 mod magnitudes;
+mod maths;
+mod number_types;
 mod oracle;
+mod own_number;
+mod trigonometry;
+mod units;

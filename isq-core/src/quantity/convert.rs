@@ -10,15 +10,25 @@ impl<S, U, R> Quantity<S, U, R> {
     /// Makes every implicit conversion of spec and unit, to the type that the context asks for.
     ///
     /// A dimensionless quantity also converts to its plain number type, with its factor applied.
+    ///
+    /// # Panics
+    /// If an integer overflows, in every build profile. [`checked_convert`](Self::checked_convert)
+    /// gives `None` instead.
     #[must_use]
     #[inline(always)]
+    #[track_caller]
     pub fn convert<To: ConvertFrom<Self>>(self) -> To {
         To::convert_from(self)
     }
 
-    /// This quantity in another unit.
+    /// This quantity in another unit. An integer takes only a whole factor that fits its type.
+    ///
+    /// # Panics
+    /// If an integer overflows, in every build profile. [`checked_to`](Self::checked_to) gives
+    /// `None` instead.
     #[must_use]
     #[inline(always)]
+    #[track_caller]
     pub fn to<V>(self, _unit: UnitValue<V>) -> Quantity<S, V, R>
     where
         Self: ExpressibleIn<V, R>,
@@ -27,8 +37,12 @@ impl<S, U, R> Quantity<S, U, R> {
     }
 
     /// The number of this quantity in a unit.
+    ///
+    /// # Panics
+    /// Where [`to`](Self::to) does.
     #[must_use]
     #[inline(always)]
+    #[track_caller]
     pub fn value_in<V>(self, _unit: UnitValue<V>) -> R
     where
         Self: ExpressibleIn<V, R>,
@@ -67,6 +81,7 @@ where
     Self: Accepts<Quantity<S, U, R>>,
 {
     #[inline(always)]
+    #[track_caller]
     fn convert_from(from: Quantity<S, U, R>) -> Self {
         Self::unchecked(from.value.rescale())
     }
@@ -110,6 +125,7 @@ where
     Then<U::Out, R::Out>: Unmasked<V, S, Out: Allowed>,
 {
     #[inline(always)]
+    #[track_caller]
     fn express(self) -> R {
         self.value.rescale()
     }

@@ -1,23 +1,114 @@
-//! Bounds for code that takes any quantity of some spec.
+//! The bound for code that takes any quantity of some spec, in any unit.
 
-use super::Quantity;
-use crate::rules::refusal::{Allowed, Then};
-use crate::rules::{KeepsUnit, Permits, Relate, level};
-use crate::unit::Unit;
+use super::{LosslessInto, Quantity};
+use crate::algebra::{Bool, Nil, SameList, Table, TableOf};
+use crate::declare::{NamedSpec, NoUnit};
+use crate::field::Basis;
+use crate::magnitude::Rounding;
+use crate::number::{
+    Between, Checked, Fixed, Float, Number, NumberOf, Roundable, Rounded, overflow,
+};
+use crate::rules::refusal::{Allowed, Fine, Outcome, Then, refusals};
+use crate::rules::{ImplicitlyConvertible, KeepsUnit, Permits, Relate, UnitOf, Unmasked, level};
+use crate::unit::{Unit, UnitValue};
 
 /// Any quantity that is implicitly an `S`, in any unit, whose number becomes an `R` without loss.
-pub trait QuantityOf<S, R = f64> {
+///
+/// Its methods need no further bound. So that each of them has a factor to apply, the unit must
+/// convert to the coherent unit of `S`. For a kind whose units do not all convert, such as money,
+/// `Like` names another one: `impl QuantityOf<Money, f64, Dollar>`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity of `{S}`",
+    label = "expected a quantity",
+    note = "a number becomes a quantity when it is multiplied by a unit"
+)]
+pub trait QuantityOf<S, R = f64, Like = CoherentUnit>: Copy {
     /// Its unit.
     type Unit: Unit;
 
     /// This quantity as an `S`, in the same unit.
+    #[must_use]
     fn upcast(self) -> Quantity<S, Self::Unit, R>;
+
+    /// Its number in a unit. An integer has [`checked_to`](Self::checked_to) and
+    /// [`to_rounded`](Self::to_rounded) in place of this.
+    #[must_use]
+    #[inline(always)]
+    fn value_in<V: ReachableUnit<S, Like>>(self, _unit: UnitValue<V>) -> R
+    where
+        R: Number<ConvertsLike: Float>,
+    {
+        self.upcast()
+            .value
+            .times_constant::<Between<Self::Unit, V>>()
+    }
+
+    /// This quantity as an `S` in a unit.
+    #[must_use]
+    #[inline(always)]
+    fn to<V: ReachableUnit<S, Like>>(self, unit: UnitValue<V>) -> Quantity<S, V, R>
+    where
+        R: Number<ConvertsLike: Float>,
+    {
+        Quantity::unchecked(self.value_in(unit))
+    }
+
+    /// Makes every implicit conversion of spec and unit, to the type that the context asks for.
+    #[must_use]
+    #[inline(always)]
+    fn convert<T, V>(self) -> Quantity<T, V, R>
+    where
+        S: ImplicitlyConvertible<T>,
+        V: ReachableUnit<T, Like>,
+        R: NumberOf<T> + Number<ConvertsLike: Float>,
+    {
+        let value = self.upcast().value;
+        Quantity::unchecked(value.times_constant::<Between<Self::Unit, V>>())
+    }
+
+    /// As [`Quantity::checked_to`].
+    #[must_use]
+    #[inline(always)]
+    fn checked_to<V: ReachableUnit<S, Like>>(self, _unit: UnitValue<V>) -> Option<Quantity<S, V, R>>
+    where
+        R: Number,
+    {
+        let factor = Checked(Fixed::<Between<Self::Unit, V>>::NEW);
+        Some(Quantity::unchecked(self.upcast().value.scale(factor)?))
+    }
+
+    /// As [`Quantity::to_rounded`].
+    ///
+    /// # Panics
+    /// If an integer result does not fit its type.
+    #[must_use]
+    #[inline(always)]
+    #[track_caller]
+    fn to_rounded<V: ReachableUnit<S, Like>>(
+        self,
+        _unit: UnitValue<V>,
+        rounding: Rounding,
+    ) -> Quantity<S, V, R>
+    where
+        R: Roundable,
+    {
+        let factor = Rounded(Fixed::<Between<Self::Unit, V>>::NEW, rounding);
+        match self.upcast().value.scale(factor) {
+            Some(value) => Quantity::unchecked(value),
+            None => overflow(),
+        }
+    }
 }
 
-impl<T, U: Unit + KeepsUnit<S>, N: Into<R>, S, R> QuantityOf<S, R> for Quantity<T, U, N>
+impl<T, U, N, S, R, Like> QuantityOf<S, R, Like> for Quantity<T, U, N>
 where
     T: Relate<S, Verdict: Permits<level::Implicit, T, S>>,
-    Then<<T::Verdict as Permits<level::Implicit, T, S>>::Out, <U as KeepsUnit<S>>::Out>: Allowed,
+    U: Unit + KeepsUnit<S> + Reaches<S, Like>,
+    N: Copy + LosslessInto<R>,
+    Then<
+        <T::Verdict as Permits<level::Implicit, T, S>>::Out,
+        Then<<U as KeepsUnit<S>>::Out, <U as Reaches<S, Like>>::Out>,
+    >: Allowed,
 {
     type Unit = U;
 
@@ -25,4 +116,59 @@ where
     fn upcast(self) -> Quantity<S, U, R> {
         Quantity::unchecked(self.value.into())
     }
+}
+
+/// The default for the last parameter of [`QuantityOf`]: the coherent unit of its spec.
+pub struct CoherentUnit;
+
+/// The units of `S` to which every [`QuantityOf<S, _, Like>`](QuantityOf) converts.
+pub trait ReachableUnit<S, Like = CoherentUnit>: UnitOf<S> {}
+
+impl<V: UnitOf<S>, S, Like> ReachableUnit<S, Like> for V where
+    V: Reaches<S, Like, Out: Unmasked<V, S, Out: Allowed>>
+{
+}
+
+refusals! {
+    #[diagnostic::on_unimplemented(
+        message = "no factor is declared between `{Self}` and the units that this `QuantityOf<{S}>` takes",
+        label = "no conversion exists",
+        note = "`QuantityOf<{S}, f64, {Self}>` takes the units that convert to `{Self}`"
+    )]
+    OutOfReach<U, S> unless ConvertsWithin;
+}
+
+/// Whether a factor leads from this unit to `Like`, as a unit of `S`.
+pub trait Reaches<S, Like> {
+    type Out: Outcome;
+}
+
+type SameBasis<U, S, Like> = <TableOf<U, Basis> as SameList<<Like as Anchor<S>>::Basis>>::Out;
+
+impl<U: Table<Basis, Out: SameList<Like::Basis>>, S, Like: Anchor<S>> Reaches<S, Like> for U
+where
+    <SameBasis<U, S, Like> as Bool>::If<Fine, OutOfReach<U, S>>: Outcome,
+{
+    type Out = <SameBasis<U, S, Like> as Bool>::If<Fine, OutOfReach<U, S>>;
+}
+
+/// The units without a definition that this unit, or the coherent unit of `S`, is made of.
+pub trait Anchor<S> {
+    type Basis;
+}
+
+impl<S, U: Table<Basis>> Anchor<S> for U {
+    type Basis = U::Out;
+}
+
+impl<S> Anchor<S> for NoUnit {
+    type Basis = Nil;
+}
+
+impl<S: Table<CoherentUnit>> Anchor<S> for CoherentUnit {
+    type Basis = S::Out;
+}
+
+impl<N: NamedSpec<Coherent: Anchor<N>>> Table<CoherentUnit> for N {
+    type Out = <N::Coherent as Anchor<N>>::Basis;
 }

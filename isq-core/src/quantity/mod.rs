@@ -1,5 +1,6 @@
 //! A number with a spec and a unit.
 
+mod any;
 mod checked;
 mod compare;
 mod convert;
@@ -11,10 +12,13 @@ mod product;
 mod reference;
 mod sum;
 
+pub use any::AnyQuantity;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use any::HasSquare;
 pub use checked::{CheckedConvertFrom, HasFactorTo, LosslessInto};
 pub use convert::{Assignable, ConvertFrom, ExpressibleIn, Relabel};
 pub use duration::DurationError;
-pub use generic::QuantityOf;
+pub use generic::{CoherentUnit, QuantityOf, ReachableUnit};
 pub use overflow::Operand;
 pub use sum::{AddsTo, Compatible};
 

@@ -41,6 +41,7 @@ macro_rules! sums {
             type Output = Quantity<S::Out, R::Unit, R>;
 
             #[inline(always)]
+            #[track_caller]
             fn $method(self, right: Quantity<T, V, R>) -> Quantity<S::Out, R::Unit, R> {
                 Quantity::unchecked(self.value.left().$method(right.value.right()))
             }
@@ -51,6 +52,7 @@ macro_rules! sums {
             Self: Assignable<Quantity<T, V, R>, Out: Allowed>,
         {
             #[inline(always)]
+            #[track_caller]
             fn $assign_method(&mut self, right: Quantity<T, V, R>) {
                 self.value.$assign_method(right.value.rescale());
             }

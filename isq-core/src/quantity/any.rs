@@ -1,0 +1,164 @@
+//! The bounds for code that computes with one type of quantity, whatever it measures.
+
+use core::fmt::{Debug, Display};
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
+
+use super::Quantity;
+use crate::number::Primitive;
+#[cfg(any(feature = "std", feature = "libm"))]
+use crate::{math::Sqrt, number::Float};
+
+/// A quantity of any spec and unit that holds an `R`, with the arithmetic that keeps its type.
+///
+/// `Default` gives its zero. This trait cannot be implemented outside this crate.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity that holds a `{R}`",
+    note = "`AnyQuantity` alone means `AnyQuantity<f64>`"
+)]
+pub trait AnyQuantity<R = f64>:
+    Holds<R>
+    + Copy
+    + Default
+    + Debug
+    + Display
+    + PartialOrd
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<R, Output = Self>
+    + Div<R, Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign<R>
+    + DivAssign<R>
+    + Sum
+{
+    /// `value` in this type's unit.
+    #[must_use]
+    #[inline(always)]
+    fn new(value: R) -> Self {
+        Self::wrap_number(value)
+    }
+
+    /// The stored number.
+    #[must_use]
+    #[inline(always)]
+    fn value(self) -> R {
+        Self::number_of(self)
+    }
+
+    /// As [`Quantity::abs`].
+    #[must_use]
+    #[inline(always)]
+    fn abs(self) -> Self
+    where
+        R: Primitive,
+    {
+        Self::new(R::absolute(self.value()))
+    }
+
+    /// As [`Quantity::min`].
+    #[must_use]
+    #[inline(always)]
+    fn min(self, other: Self) -> Self
+    where
+        R: Primitive,
+    {
+        Self::new(R::lesser(self.value(), other.value()))
+    }
+
+    /// As [`Quantity::max`].
+    #[must_use]
+    #[inline(always)]
+    fn max(self, other: Self) -> Self
+    where
+        R: Primitive,
+    {
+        Self::new(R::greater(self.value(), other.value()))
+    }
+
+    /// As [`Quantity::clamp`].
+    ///
+    /// # Panics
+    /// If `low` is above `high`, or either is NaN.
+    #[must_use]
+    #[inline(always)]
+    fn clamp(self, low: Self, high: Self) -> Self
+    where
+        R: Primitive,
+    {
+        Self::new(R::clamped(self.value(), low.value(), high.value()))
+    }
+
+    /// As [`Quantity::hypot`].
+    #[cfg(any(feature = "std", feature = "libm"))]
+    #[must_use]
+    #[inline(always)]
+    fn hypot(self, other: Self) -> Self
+    where
+        R: Float,
+    {
+        Self::new(R::hypotenuse(self.value(), other.value()))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, U, R> AnyQuantity<R> for Quantity<S, U, R> where
+    Self: Copy
+        + Default
+        + Debug
+        + Display
+        + PartialOrd
+        + Add<Output = Self>
+        + Sub<Output = Self>
+        + Mul<R, Output = Self>
+        + Div<R, Output = Self>
+        + AddAssign
+        + SubAssign
+        + MulAssign<R>
+        + DivAssign<R>
+        + Sum
+{
+}
+
+/// Seals [`AnyQuantity`], whose `Default` vouches that the unit fits the spec.
+pub trait Holds<R> {
+    fn wrap_number(value: R) -> Self;
+    fn number_of(quantity: Self) -> R;
+}
+
+impl<S, U, R> Holds<R> for Quantity<S, U, R> {
+    #[inline(always)]
+    fn wrap_number(value: R) -> Self {
+        Self::unchecked(value)
+    }
+
+    #[inline(always)]
+    fn number_of(quantity: Self) -> R {
+        quantity.value
+    }
+}
+
+/// A quantity whose squares add up and whose root is its own type again: the bound for
+/// `(a * a + b * b).sqrt()`.
+///
+/// A product must be written as the operators spell it, since a root has that spelling.
+#[cfg(any(feature = "std", feature = "libm"))]
+#[diagnostic::on_unimplemented(
+    message = "the root of the square of `{Self}` is not of that same type",
+    note = "`HasSquare` takes a quantity of `{R}` whose spec and unit are names, or products as `*` and `/` spell them"
+)]
+pub trait HasSquare<R = f64>: AnyQuantity<R> + Mul<Self, Output = Self::Square> {
+    /// The type of `self * self`.
+    type Square: AnyQuantity<R> + Sqrt<Output = Self>;
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+#[diagnostic::do_not_recommend]
+impl<S, U, R, Square> HasSquare<R> for Quantity<S, U, R>
+where
+    Self: AnyQuantity<R> + Mul<Self, Output = Square>,
+    Square: AnyQuantity<R> + Sqrt<Output = Self>,
+{
+    type Square = Square;
+}
