@@ -20,7 +20,7 @@ fn report(system: &str, speed: impl QuantityOf<Speed>) {
 
 fn main() {
     report("SI", avg_speed(220.0 * Kilometre, 2.0 * Hour));
-    report("CGS", avg_speed(981.0 * Centimetre, 4.0 * Second));
+    report("CGS", avg_speed(981.0 * Centimetre, 2.0 * Second));
     report("imperial", avg_speed(140.0 * Mile, 2.0 * Hour));
     report("nautical", avg_speed(45.0 * NauticalMile, 3.0 * Hour));
     report("integers", avg_speed(1200 * Metre, 5 * Minute));

@@ -85,6 +85,7 @@ fn check<R: Int>(operations: Operations<R>, factor: &BigRational, every: Option<
 
 fn check_units<R: Int + isq_si::Integer>(every: Option<&[R]>) {
     check(operations::<R, Metres127, Metre>(), &ratio(127, 1), every);
+    check(operations::<R, Metre, Metres127>(), &ratio(1, 127), every);
     check(operations::<R, Metre, Metres128>(), &ratio(1, 128), every);
     check(operations::<R, FiveNinths, Metre>(), &ratio(5, 9), every);
     check(operations::<R, Metre, Foot>(), &ratio(1250, 381), every);

@@ -38,7 +38,7 @@ pub fn same_type_of<A: 'static, B: 'static>(_: A, _: B) {
 macro_rules! canonical {
     ($spec:ty) => {
         <<Quantity<$spec, One> as std::ops::Mul<QuantityIn<One>>>::Output
-                                                            as $crate::checks::Parts>::Spec
+                                                                    as $crate::checks::Parts>::Spec
     };
 }
 

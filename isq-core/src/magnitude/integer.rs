@@ -37,6 +37,9 @@ pub trait Integer: Copy + Ord {
 
     /// The checked product with a `factor` of at most [`MAX`](Self::MAX).
     fn times_small(self, factor: u128) -> Option<Self>;
+
+    /// The rounded quotient by a `divisor` from 2 to [`MAX`](Self::MAX).
+    fn over_small(self, divisor: u128, rounding: Rounding) -> Self;
 }
 
 macro_rules! integers {
@@ -64,6 +67,22 @@ macro_rules! integers {
             #[inline(always)]
             fn times_small(self, factor: u128) -> Option<Self> {
                 self.checked_mul(factor as $int)
+            }
+
+            #[inline(always)]
+            #[allow(unused_comparisons)]
+            fn over_small(self, divisor: u128, rounding: Rounding) -> Self {
+                let divisor = divisor as $int;
+                let (quotient, remainder) = (self / divisor, self % divisor);
+                match rounding {
+                    Rounding::Floor => self.div_euclid(divisor),
+                    Rounding::Ceiling => quotient + (remainder > 0) as $int,
+                    Rounding::TowardZero => quotient,
+                    Rounding::Nearest if remainder < 0 => {
+                        quotient - (remainder + divisor <= divisor / 2) as $int
+                    }
+                    Rounding::Nearest => quotient + (divisor - remainder <= divisor / 2) as $int,
+                }
             }
         }
     )*};
@@ -157,6 +176,18 @@ impl IntegerFactor {
             Rounding::Nearest => fraction == Fraction::HalfOrMore,
         };
         To::join(negative, whole.checked_add(u128::from(away_from_zero))?)
+    }
+
+    /// [`rounded`](Self::rounded) within one type, by the type's own division where that serves.
+    #[inline(always)]
+    pub(crate) fn rounded_within<T: Integer>(&self, value: T, rounding: Rounding) -> Option<T> {
+        match self.0 {
+            Plan::Ratio(1, divisor @ 2..) if divisor <= T::MAX => {
+                Some(value.over_small(divisor, rounding))
+            }
+            Plan::Ratio(factor, 1) if factor <= T::MAX => value.times_small(factor),
+            _ => self.rounded(value, rounding),
+        }
     }
 
     /// Compares `left` times the factor with `right`, exactly.

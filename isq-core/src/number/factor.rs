@@ -231,6 +231,11 @@ impl<F: Kernel> Kernel for Rounded<F> {
     }
 
     #[inline(always)]
+    fn times_integer<I: Integer>(self, value: I) -> Option<I> {
+        self.0.integer_plan().rounded_within(value, self.1)
+    }
+
+    #[inline(always)]
     fn times_integer_into<I: Integer, To: Integer>(self, value: I) -> Option<To> {
         self.0.integer_plan().rounded(value, self.1)
     }

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use typenum::consts::*;
 
 use super::primitive::{Builtin, Overflowing};
-use super::{Constant, Exact, Factor, Float, Integer, Number, Primitive, RealNumber};
+use super::{Constant, Exact, Factor, Float, Integer, Number, Primitive, RealNumber, overflow};
 
 macro_rules! forward {
     ($output:ty: $($name:ident $method:ident),*) => {$(
@@ -38,6 +38,23 @@ macro_rules! integers {
             #[inline(always)]
             fn scale(self, factor: impl Factor) -> Option<Self> {
                 factor.times_integer(self)
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn times_constant<C: Constant>(self) -> Self {
+                if C::IS_ONE {
+                    return self;
+                }
+                let product = if const { C::INTEGER.whole_up_to(Self::MAX as u128) != 0 } {
+                    self.checked_mul(const { C::INTEGER.whole_up_to(Self::MAX as u128) as Self })
+                } else {
+                    C::INTEGER.exact(self)
+                };
+                match product {
+                    Some(product) => product,
+                    None => overflow(),
+                }
             }
 
             #[inline(always)]

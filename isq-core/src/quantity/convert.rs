@@ -1,5 +1,7 @@
 //! Changes of spec and of unit.
 
+use core::marker::PhantomData;
+
 use super::Quantity;
 use crate::number::{NumberOf, Rescale};
 use crate::rules::refusal::{Allowed, Outcome, Then};
@@ -33,7 +35,10 @@ impl<S, U, R> Quantity<S, U, R> {
     where
         Self: ExpressibleIn<V, R>,
     {
-        Quantity::unchecked(self.express())
+        Quantity {
+            value: self.express(),
+            meaning: PhantomData,
+        }
     }
 
     /// The number of this quantity in a unit.
@@ -83,7 +88,10 @@ where
     #[inline(always)]
     #[track_caller]
     fn convert_from(from: Quantity<S, U, R>) -> Self {
-        Self::unchecked(from.value.rescale())
+        Self {
+            value: from.value.times_constant::<R::Factor>(),
+            meaning: PhantomData,
+        }
     }
 }
 
@@ -127,7 +135,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn express(self) -> R {
-        self.value.rescale()
+        self.value.times_constant::<R::Factor>()
     }
 }
 

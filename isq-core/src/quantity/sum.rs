@@ -1,9 +1,10 @@
 //! Sums, differences and remainders, which need two quantities of one kind.
 
+use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 use super::{Assignable, Quantity};
-use crate::number::{Align, NumberOf, Rescale};
+use crate::number::{Align, Constant, NumberOf, Rescale};
 use crate::rules::refusal::{Allowed, Outcome, Then};
 use crate::rules::{Commensurable, CommonSpec, Summable};
 
@@ -31,6 +32,7 @@ where
 {
 }
 
+// A debug build pays for each call, even an inlined one, and nothing for a branch on a constant.
 macro_rules! sums {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
         impl<S: CommonSpec<T>, U, T, V, R> $operator<Quantity<T, V, R>> for Quantity<S, U, R>
@@ -43,7 +45,14 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $method(self, right: Quantity<T, V, R>) -> Quantity<S::Out, R::Unit, R> {
-                Quantity::unchecked(self.value.left().$method(right.value.right()))
+                let value = if R::Left::IS_ONE && R::Right::IS_ONE {
+                    self.value.$method(right.value)
+                } else if R::Left::IS_ONE {
+                    self.value.$method(right.value.times_constant::<R::Right>())
+                } else {
+                    self.value.left().$method(right.value.right())
+                };
+                Quantity { value, meaning: PhantomData }
             }
         }
 
@@ -54,7 +63,11 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, right: Quantity<T, V, R>) {
-                self.value.$assign_method(right.value.rescale());
+                if R::Factor::IS_ONE {
+                    self.value.$assign_method(right.value);
+                } else {
+                    self.value.$assign_method(right.value.times_constant::<R::Factor>());
+                }
             }
         }
     )*};
