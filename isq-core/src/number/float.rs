@@ -38,8 +38,10 @@ macro_rules! floats {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl Float for $float {}
 
+        #[diagnostic::do_not_recommend]
         impl Primitive for $float {
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;

@@ -63,8 +63,10 @@ macro_rules! integers {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl Integer for $integer {}
 
+        #[diagnostic::do_not_recommend]
         impl Primitive for $integer {
             const ZERO: Self = 0;
             const ONE: Self = 1;

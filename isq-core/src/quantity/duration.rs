@@ -39,6 +39,45 @@ impl fmt::Display for DurationError {
 
 impl core::error::Error for DurationError {}
 
+impl<S, U, R> Quantity<S, U, R> {
+    /// This time as a [`Duration`], as `try_into` also gives it.
+    ///
+    /// An integer converts exactly, and a float to the nearest nanosecond.
+    ///
+    /// # Errors
+    /// If the time is negative, NaN or too long, or an integer is no whole number of nanoseconds.
+    #[inline]
+    pub fn to_duration(self) -> Result<Duration, DurationError>
+    where
+        Quantity<S, U>: Timed,
+        R: CountsTime,
+    {
+        self.value.to_duration::<FactorOf<S, U>>()
+    }
+}
+
+impl<S, U, R: CountsTime> TryFrom<Quantity<S, U, R>> for Duration
+where
+    Quantity<S, U>: Timed,
+{
+    type Error = DurationError;
+
+    #[inline]
+    fn try_from(time: Quantity<S, U, R>) -> Result<Self, DurationError> {
+        time.to_duration()
+    }
+}
+
+/// The built-in number types.
+#[diagnostic::on_unimplemented(
+    message = "a time in `{Self}` does not convert to a `Duration`",
+    label = "expected an integer type, `f32` or `f64`"
+)]
+pub trait CountsTime {
+    /// This many of a unit of `C` nanoseconds.
+    fn to_duration<C: Constant>(self) -> Result<Duration, DurationError>;
+}
+
 /// The nanoseconds in one `U`, in a system whose second is `Second`.
 pub struct Nanoseconds<U, Second>(PhantomData<(U, Second)>);
 
@@ -126,16 +165,10 @@ macro_rules! floats {
             }
         }
 
-        /// Rounds to the nearest nanosecond.
-        impl<S, U> TryFrom<Quantity<S, U, $float>> for Duration
-        where
-            Quantity<S, U>: Timed,
-        {
-            type Error = DurationError;
-
+        impl CountsTime for $float {
             #[inline]
-            fn try_from(time: Quantity<S, U, $float>) -> Result<Self, DurationError> {
-                float_to_duration::<FactorOf<S, U>, $float>(time.value)
+            fn to_duration<C: Constant>(self) -> Result<Duration, DurationError> {
+                float_to_duration::<C, Self>(self)
             }
         }
     )*};
@@ -157,15 +190,10 @@ macro_rules! integers {
             }
         }
 
-        impl<S, U> TryFrom<Quantity<S, U, $integer>> for Duration
-        where
-            Quantity<S, U>: Timed,
-        {
-            type Error = DurationError;
-
+        impl CountsTime for $integer {
             #[inline]
-            fn try_from(time: Quantity<S, U, $integer>) -> Result<Self, DurationError> {
-                integer_to_duration::<FactorOf<S, U>, $integer>(time.value)
+            fn to_duration<C: Constant>(self) -> Result<Duration, DurationError> {
+                integer_to_duration::<C, Self>(self)
             }
         }
     )*};

@@ -9,7 +9,7 @@ use crate::number::{
     Between, Checked, Fixed, Float, Number, NumberOf, Roundable, Rounded, overflow,
 };
 use crate::rules::refusal::{Allowed, Fine, Outcome, Then, refusals};
-use crate::rules::{ImplicitlyConvertible, KeepsUnit, Permits, Relate, UnitOf, Unmasked, level};
+use crate::rules::{ImplicitlyConvertible, KeepsUnit, Permits, Relate, UnitOf, level};
 use crate::unit::{Unit, UnitValue};
 
 /// Any quantity that is implicitly an `S`, in any unit, whose number becomes an `R` without loss.
@@ -36,7 +36,7 @@ pub trait QuantityOf<S, R = f64, Like = CoherentUnit>: Copy {
     #[inline(always)]
     fn value_in<V: ReachableUnit<S, Like>>(self, _unit: UnitValue<V>) -> R
     where
-        R: Number<ConvertsLike: Float>,
+        R: TakesAnyFactor,
     {
         self.upcast()
             .value
@@ -48,7 +48,7 @@ pub trait QuantityOf<S, R = f64, Like = CoherentUnit>: Copy {
     #[inline(always)]
     fn to<V: ReachableUnit<S, Like>>(self, unit: UnitValue<V>) -> Quantity<S, V, R>
     where
-        R: Number<ConvertsLike: Float>,
+        R: TakesAnyFactor,
     {
         Quantity::unchecked(self.value_in(unit))
     }
@@ -60,7 +60,7 @@ pub trait QuantityOf<S, R = f64, Like = CoherentUnit>: Copy {
     where
         S: ImplicitlyConvertible<T>,
         V: ReachableUnit<T, Like>,
-        R: NumberOf<T> + Number<ConvertsLike: Float>,
+        R: NumberOf<T> + TakesAnyFactor,
     {
         let value = self.upcast().value;
         Quantity::unchecked(value.times_constant::<Between<Self::Unit, V>>())
@@ -118,16 +118,30 @@ where
     }
 }
 
+/// The number types that convert like a float.
+#[diagnostic::on_unimplemented(
+    message = "this `{Self}` is in a unit that is not known here: use `to_rounded` or `checked_to`",
+    label = "the factor may not be a whole number",
+    note = "`QuantityOf` with no number type takes the narrower integers too, and gives an `f64`"
+)]
+pub trait TakesAnyFactor: Number {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Number<ConvertsLike: Float>> TakesAnyFactor for R {}
+
 /// The default for the last parameter of [`QuantityOf`]: the coherent unit of its spec.
 pub struct CoherentUnit;
 
 /// The units of `S` to which every [`QuantityOf<S, _, Like>`](QuantityOf) converts.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit to which every quantity of `{S}` converts",
+    label = "this unit does not fit the quantity",
+    note = "use a unit of the same dimension and kind, such as `Coherent<{S}>`"
+)]
 pub trait ReachableUnit<S, Like = CoherentUnit>: UnitOf<S> {}
 
-impl<V: UnitOf<S>, S, Like> ReachableUnit<S, Like> for V where
-    V: Reaches<S, Like, Out: Unmasked<V, S, Out: Allowed>>
-{
-}
+#[diagnostic::do_not_recommend]
+impl<V: UnitOf<S> + Reaches<S, Like, Out: Allowed>, S, Like> ReachableUnit<S, Like> for V {}
 
 refusals! {
     #[diagnostic::on_unimplemented(

@@ -1,5 +1,5 @@
 use isq_si::prelude::*;
 
 fn main() {
-    let _ = std::time::Duration::try_from(1.0 * Metre);
+    let _ = (1.0 * Metre).to_duration();
 }
