@@ -11,4 +11,5 @@ macro_rules! pages {
 
 pages! {
     conversions = "../docs/conversions.md";
+    numbers = "../docs/numbers.md";
 }

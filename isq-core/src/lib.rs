@@ -8,6 +8,7 @@ mod algebra;
 mod checks;
 mod declare;
 mod field;
+mod integrations;
 mod macros;
 mod magnitude;
 mod math;
@@ -20,6 +21,7 @@ mod unit;
 
 pub use prelude::*;
 
+pub use algebra::Prime;
 pub use math::AngleSpec;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use math::PlainNumber;

@@ -34,6 +34,7 @@ fn otherwise_a_sum_takes_the_largest_common_unit() {
     let sums = [1 * Foot + 1 * Metre, 1 * Metre + 1 * Foot];
     assert_eq!(sums.map(Quantity::value), [381 + 1250; 2]);
     assert_eq!(sums[0].value_in(Micrometre), 1_304_800);
+    assert_eq!(sums[0].to_string(), "1631 × (1/1250) m");
     assert_eq!(
         (sums[0] + 1 * Foot + 1 * Millimetre).value_in(Micrometre),
         1_610_600

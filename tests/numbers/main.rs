@@ -1,5 +1,6 @@
 //! Numbers: exact factors, integers, mathematics and generic code.
 
+mod complex;
 mod duration;
 mod floats;
 mod generic;

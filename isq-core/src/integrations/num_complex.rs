@@ -1,0 +1,107 @@
+//! `num_complex::Complex` as the number of a quantity.
+
+use core::ops::{Mul, Neg};
+
+use num_complex::Complex;
+
+use crate::number::{ComplexNumber, Factor, HasScalar, Number, RealNumber, ScalarOf};
+use crate::quantity::Quantity;
+
+impl<T: Number<Character = RealNumber>> Number for Complex<T> {
+    type Character = ComplexNumber;
+    type ConvertsLike = T::ConvertsLike;
+
+    #[inline(always)]
+    fn scale(self, factor: impl Factor) -> Option<Self> {
+        Some(Self::new(self.re.scale(factor)?, self.im.scale(factor)?))
+    }
+}
+
+impl<S, U, T> Quantity<S, U, Complex<T>> {
+    /// The real part, as the nearest real quantity at or above `S`.
+    #[must_use]
+    #[inline(always)]
+    pub fn re(self) -> Quantity<ScalarOf<S>, U, T>
+    where
+        S: HasScalar,
+    {
+        Quantity::unchecked(self.value.re)
+    }
+
+    /// The imaginary part, as the nearest real quantity at or above `S`.
+    #[must_use]
+    #[inline(always)]
+    pub fn im(self) -> Quantity<ScalarOf<S>, U, T>
+    where
+        S: HasScalar,
+    {
+        Quantity::unchecked(self.value.im)
+    }
+
+    /// The complex conjugate.
+    #[must_use]
+    #[inline(always)]
+    pub fn conj(self) -> Self
+    where
+        T: Neg<Output = T>,
+    {
+        Self::unchecked(Complex::new(self.value.re, -self.value.im))
+    }
+}
+
+impl<S, U, T> Mul<Quantity<S, U, Complex<T>>> for Complex<T>
+where
+    Self: Mul<Output = Self>,
+{
+    type Output = Quantity<S, U, Self>;
+
+    #[inline(always)]
+    fn mul(self, quantity: Quantity<S, U, Self>) -> Quantity<S, U, Self> {
+        Quantity::unchecked(self * quantity.value)
+    }
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+mod polar {
+    use num_complex::Complex;
+
+    use crate::math::AngleSpec;
+    use crate::number::{Float, HasScalar, NumberOf, ScalarOf};
+    use crate::quantity::{Quantity, QuantityIn};
+    use crate::unit::{Unit, UnitValue};
+
+    impl<S, U, T: Float> Quantity<S, U, Complex<T>> {
+        /// The modulus, as the nearest real quantity at or above `S`.
+        #[must_use]
+        #[inline(always)]
+        pub fn modulus(self) -> Quantity<ScalarOf<S>, U, T>
+        where
+            S: HasScalar,
+        {
+            Quantity::unchecked(T::hypotenuse(self.value.re, self.value.im))
+        }
+
+        /// The phase in a unit of angle, within half a turn of zero.
+        #[must_use]
+        #[inline(always)]
+        pub fn phase<V: Unit<Kind: AngleSpec>>(self, unit: UnitValue<V>) -> QuantityIn<V, T> {
+            unit.atan2(self.value.im, self.value.re)
+        }
+    }
+
+    impl<S, U, T: Float> Quantity<S, U, T> {
+        /// The complex quantity that has this modulus and that phase.
+        #[must_use]
+        #[inline(always)]
+        pub fn with_phase<A: AngleSpec, V: Unit>(
+            self,
+            phase: Quantity<A, V, T>,
+        ) -> Quantity<S, U, Complex<T>>
+        where
+            Complex<T>: NumberOf<S>,
+        {
+            let (sine, cosine) = phase.sin_cos();
+            Quantity::unchecked(Complex::new(self.value * cosine, self.value * sine))
+        }
+    }
+}
