@@ -39,7 +39,7 @@ pub const fn is_origin<O: NamedOrigin>() -> bool {
 }
 
 /// Compiles for a declared system.
-pub const fn is_system<S>() -> bool {
+pub const fn is_system<S: crate::System>() -> bool {
     true
 }
 

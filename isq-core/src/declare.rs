@@ -112,6 +112,8 @@ pub struct StemText {
     pub taken: &'static [&'static str],
     /// Whether a space stands between a number and the symbol.
     pub spaced: bool,
+    /// Whether it is marked `#[coherent]`.
+    pub coherent: bool,
 }
 
 /// A prefix.
@@ -120,6 +122,8 @@ pub struct Prefix {
     pub symbols: &'static [&'static str],
     /// Its long names, in lower case.
     pub names: &'static [&'static str],
+    /// Its factor.
+    pub size: crate::dynamic::size::Size,
 }
 
 /// A declared origin.

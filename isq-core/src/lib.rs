@@ -7,6 +7,7 @@ extern crate std;
 mod algebra;
 mod checks;
 mod declare;
+pub mod dynamic;
 mod field;
 mod integrations;
 mod macros;
@@ -16,12 +17,13 @@ mod number;
 mod quantity;
 mod rules;
 mod spec;
-mod text;
+pub mod text;
 mod unit;
 
 pub use prelude::*;
 
 pub use algebra::Prime;
+pub use dynamic::system::System;
 pub use math::AngleSpec;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use math::PlainNumber;
@@ -31,11 +33,14 @@ pub use quantity::{CheckedConvertFrom, DurationError, HasFactorTo, LosslessInto,
 pub use quantity::{CoherentUnit, ConvertFrom, ExpressibleIn, ReachableUnit};
 pub use rules::HasCommon;
 pub use spec::{HasCoherentUnit, IsKind};
+pub use text::QuantityError;
 pub use unit::WithoutOffset;
 
 /// The types, traits and functions that most programs use.
 pub mod prelude {
     pub use crate::algebra::{Per, Pow, Times};
+    // Unnamed, since other preludes have a `System` of their own.
+    pub use crate::dynamic::system::System as _;
     pub use crate::magnitude::Rounding;
     pub use crate::number::{Float, Number, NumberOf};
     pub use crate::qty;
@@ -58,6 +63,11 @@ pub mod __private {
 
     pub use crate::algebra::*;
     pub use crate::declare::*;
+    pub use crate::dynamic::describe::{SpecFacts, StemFacts};
+    pub use crate::dynamic::list::{Keyed, Listed};
+    pub use crate::dynamic::size::Sizing;
+    pub use crate::dynamic::system::{Home, System, SystemTable};
+    pub use crate::dynamic::unit::Base;
     pub use crate::magnitude::*;
     pub use crate::number::NumberIn;
     pub use crate::quantity::{Quantity, QuantityIn};

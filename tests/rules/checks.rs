@@ -2,6 +2,7 @@
 
 use std::any::{TypeId, type_name};
 
+use isq_core::dynamic::Verdict;
 use isq_core::prelude::*;
 
 /// Asserts that `A` and `B` are one type.
@@ -35,10 +36,17 @@ pub fn same_type_of<A: 'static, B: 'static>(_: A, _: B) {
 }
 
 /// The canonical spelling of a spec, as the operators give it.
+pub type Canonical<S> =
+    <<Quantity<S, One> as std::ops::Mul<QuantityIn<One>>>::Output as Parts>::Spec;
+
 macro_rules! canonical {
     ($spec:ty) => {
+<<<<<<< HEAD
         <<Quantity<$spec, One> as std::ops::Mul<QuantityIn<One>>>::Output
                                                                     as $crate::checks::Parts>::Spec
+=======
+        $crate::checks::Canonical<$spec>
+>>>>>>> 317b0ba (Parse quantities, and add units that are chosen at run time)
     };
 }
 
@@ -58,6 +66,16 @@ macro_rules! verdict {
     };
 }
 
+/// A run-time verdict in the words of the tables.
+pub fn word(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Implicit => "implicit",
+        Verdict::Explicit => "explicit",
+        Verdict::Cast => "cast",
+        Verdict::DifferentKinds | Verdict::DifferentDimensions => "none",
+    }
+}
+
 macro_rules! verdicts {
     ($($from:ty, $to:ty => $expected:literal;)*) => {
         const ROWS: usize = [$($expected),*].len();
@@ -69,6 +87,14 @@ macro_rules! verdicts {
             let wrong = Vec::from_iter(rows.iter().filter(|(_, found, expected)| found != expected));
             assert!(wrong.is_empty(), "pair, found, expected: {wrong:#?}");
         }
+
+        #[test]
+        fn verdicts_at_run_time() {
+            use isq_core::dynamic::DynSpec;
+            for (from, to, expected) in [$((DynSpec::of::<$from>(), DynSpec::of::<$to>(), $expected)),*] {
+                assert_eq!($crate::checks::word(from.verdict(&to)), expected, "{from} to {to}");
+            }
+        }
     };
 }
 
@@ -77,6 +103,12 @@ macro_rules! sums {
         #[test]
         fn sums() {
             $($crate::checks::same_type::<canonical!(Common<$left, $right>), canonical!($expected)>();)*
+        }
+
+        #[test]
+        fn sums_at_run_time() {
+            use isq_core::dynamic::DynSpec;
+            $(assert_eq!(DynSpec::of::<$left>().common(&DynSpec::of::<$right>()), Some(DynSpec::of::<$expected>()));)*
         }
     };
 }

@@ -13,7 +13,7 @@ mod whole;
 pub use character::{
     ComplexNumber, HasScalar, NumberIn, NumberOf, RealNumber, ScalarOf, TensorNumber, VectorNumber,
 };
-pub use factor::{Between, Checked, Constant, Factor, Fixed, Reciprocal, Rounded, Unity};
+pub use factor::{Between, Checked, Constant, Factor, Fixed, Kernel, Reciprocal, Rounded, Unity};
 pub use primitive::{Approximate, Exact, Float, Integer, Primitive, Roundable};
 pub use rescale::{Align, Rescale};
 

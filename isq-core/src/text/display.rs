@@ -7,6 +7,7 @@ use core::fmt::{self, Alignment, Formatter, Write};
 
 use super::spelling::Terms;
 use super::symbol::{Style, write_unit};
+use crate::dynamic::DynUnit;
 use crate::quantity::Quantity;
 use crate::unit::{UnitData, UnitValue};
 
@@ -121,6 +122,18 @@ impl<'a> Layout<'a> {
         }
     }
 
+    /// Where no type says so, `Δ` tells a difference in °C from a point.
+    pub(crate) fn difference(unit: &'a DynUnit, ascii: bool) -> Self {
+        Self {
+            before: match (unit.has_offset(), ascii) {
+                (false, _) => "",
+                (true, false) => "Δ",
+                (true, true) => "delta ",
+            },
+            ..Self::symbols(unit, ascii)
+        }
+    }
+
     /// Writes `number` in this layout, as the options of `f` ask.
     pub(crate) fn write(mut self, f: &mut Formatter<'_>, number: &dyn fmt::Display) -> fmt::Result {
         let options = (f.sign_plus(), f.precision());
@@ -162,22 +175,33 @@ impl<R> fmt::Display for Through<'_, R> {
     }
 }
 
-macro_rules! quantity_formats {
-    ($($format:ident)*) => {$(
-        impl<S, U: UnitData, R: fmt::$format> fmt::$format for Quantity<S, U, R> {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                Layout::symbols(U::SPELLING, f.alternate()).write(f, &Through(&self.value, R::fmt))
+/// Implements the formatting traits for a type with the field `value`, given its [`Layout`].
+///
+/// `Debug` is as `Display`, with the number's `Debug`; `{:#?}` asks for lines, not for ASCII.
+macro_rules! formats {
+    ([$($parameters:tt)*] $type:ty, $number:ty, $layout:expr) => {
+        $crate::text::display::formats!(Display true [$($parameters)*] $type, $number, $layout);
+        $crate::text::display::formats!(LowerExp true [$($parameters)*] $type, $number, $layout);
+        $crate::text::display::formats!(UpperExp true [$($parameters)*] $type, $number, $layout);
+        $crate::text::display::formats!(Debug false [$($parameters)*] $type, $number, $layout);
+    };
+    ($format:ident $has_ascii:literal [$($parameters:tt)*] $type:ty, $number:ty, $layout:expr) => {
+        impl<$($parameters)*> core::fmt::$format for $type
+        where
+            $number: core::fmt::$format,
+        {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                let layout: fn(&Self, bool) -> $crate::text::display::Layout<'_> = $layout;
+                let number = $crate::text::display::Through(&self.value, core::fmt::$format::fmt);
+                layout(self, $has_ascii && f.alternate()).write(f, &number)
             }
         }
-    )*};
+    };
 }
-quantity_formats!(Display LowerExp UpperExp);
+pub(crate) use formats;
 
-/// As `Display`, with the number's `Debug`. `{:#?}` asks for lines, not for ASCII.
-impl<S, U: UnitData, R: fmt::Debug> fmt::Debug for Quantity<S, U, R> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Layout::symbols(U::SPELLING, false).write(f, &Through(&self.value, R::fmt))
-    }
+formats! {
+    [S, U: UnitData, R] Quantity<S, U, R>, R, |_, ascii| Layout::symbols(U::SPELLING, ascii)
 }
 
 /// Writes a unit with no number before it.

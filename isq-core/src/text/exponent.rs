@@ -16,6 +16,7 @@ impl Fraction {
     pub(crate) const ZERO: Self = Self::whole(0);
     pub(crate) const ONE: Self = Self::whole(1);
     pub(crate) const MINUS_ONE: Self = Self::whole(-1);
+    pub(crate) const HALF: Self = Self::declared(1, 2);
 
     pub(crate) const fn whole(numerator: i16) -> Self {
         Self {

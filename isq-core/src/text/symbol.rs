@@ -27,7 +27,6 @@ impl Style {
         }
     }
 
-    #[allow(dead_code)]
     pub(crate) const fn names(ascii: bool) -> Self {
         Self {
             write_units: write_names,
@@ -126,7 +125,7 @@ pub(crate) fn is_quotient(text: &str) -> bool {
 /// Whether a symbol or a name could be read as a product.
 pub(crate) fn is_phrase(text: &str) -> bool {
     text.chars()
-        .any(|letter| matches!(letter, ' ' | '-' | '/' | '*' | '·' | '^'))
+        .any(|letter| letter.is_whitespace() || matches!(letter, '-' | '/' | '*' | '·' | '^'))
 }
 
 /// Writes a symbol or a name, in parentheses where its neighbours would take it apart.

@@ -10,6 +10,7 @@ mod foreign;
 mod identity;
 mod impls;
 mod items;
+mod lookup;
 mod modules;
 mod outline;
 mod text;

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::Expander;
-use crate::model::Model;
+use super::{Expander, lookup};
+use crate::model::{Model, Target};
 
 /// The written units that have a symbol, and the units that their prefixes make.
 pub struct Stems {
@@ -45,12 +45,18 @@ impl Expander<'_, '_> {
         for stem in self.sound_stems() {
             code += &self.stem_impl(stem, &mut sets);
         }
+        let mut used = Vec::new();
         for (index, prefix) in self.model.prefixes.iter().enumerate() {
-            if sets.iter().any(|set| set.contains(&index)) {
+            if let Some(magnitude) = &prefix.magnitude
+                && sets.iter().any(|set| set.contains(&index))
+            {
+                used.push(index);
                 let _ = write!(
                     code,
-                    "const __P{index}: &__::Prefix = &__::Prefix {{ symbols: &{:?}, names: &{:?} }};",
-                    prefix.symbols, prefix.names
+                    "const __P{index}: &__::Prefix = &__::Prefix {{ symbols: &{:?}, names: &{:?}, size: <{} as __::Sizing>::SIZE }};",
+                    prefix.symbols,
+                    prefix.names,
+                    self.table(magnitude),
                 );
             }
         }
@@ -58,7 +64,96 @@ impl Expander<'_, '_> {
             let members: String = set.iter().map(|prefix| format!("__P{prefix},")).collect();
             let _ = write!(code, "const __S{index}: &[&__::Prefix] = &[{members}];");
         }
-        code
+        code + &self.system_impl(&used)
+    }
+
+    /// The table for run time. Constants in `isq-core` work out each row from the row's type, so a
+    /// name from another invocation needs no special care.
+    fn system_impl(&self, prefixes: &[usize]) -> String {
+        let Some(system) = &self.model.written.name else {
+            return String::new();
+        };
+        let (model, id) = (self.model, self.invocation.0);
+        let parents: String = (model.parents.iter())
+            .map(|parent| format!("<__F{parent} as __::System>::HOME,"))
+            .collect();
+        let stems: String = (self.sound_stems())
+            .map(|stem| {
+                format!(
+                    "<{} as __::Keyed<&__::StemFacts>>::KEY,",
+                    model.units[stem].item.name.text
+                )
+            })
+            .collect();
+        let products: String = (model.units.iter().filter(|unit| unit.is_product()))
+            .filter_map(|unit| unit.facts.as_ref())
+            .map(|facts| {
+                format!(
+                    "<{} as __::Listed<__::Base>>::LIST,",
+                    self.table(&facts.definition)
+                )
+            })
+            .collect();
+        let kinds: String = (model.quantities.iter().enumerate())
+            .filter(|(index, quantity)| {
+                (quantity.facts.as_ref())
+                    .is_some_and(|facts| facts.kind == Target::Declared(*index))
+            })
+            .map(|(_, quantity)| {
+                format!(
+                    "<{} as __::Keyed<&__::SpecFacts>>::KEY,",
+                    quantity.written.item.name.text
+                )
+            })
+            .collect();
+        let prefix_list: String = prefixes
+            .iter()
+            .map(|prefix| format!("__P{prefix},"))
+            .collect();
+
+        let (mut symbols, mut names) = (Vec::new(), Vec::new());
+        for (place, stem) in (1..).zip(self.sound_stems()) {
+            let family = [stem]
+                .into_iter()
+                .chain(self.stems.made[stem].iter().copied());
+            for (prefix, unit) in family.enumerate() {
+                symbols.extend(
+                    model.units[unit]
+                        .symbols
+                        .iter()
+                        .map(|symbol| (symbol.clone(), [place, prefix])),
+                );
+            }
+            let own = model.units[stem]
+                .stem_names()
+                .into_iter()
+                .flat_map(<[String; 2]>::from);
+            names.extend(own.map(|name| (name.to_ascii_lowercase(), [place, 0])));
+        }
+        // The written units take the slots that one probe reaches.
+        symbols.sort_by_key(|(_, [_, prefix])| *prefix != 0);
+        names.dedup();
+        let longest_prefix = prefixes
+            .iter()
+            .flat_map(|&prefix| &model.prefixes[prefix].names)
+            .map(String::len)
+            .max();
+        let longest = symbols
+            .iter()
+            .chain(&names)
+            .map(|(text, _)| text.len())
+            .max();
+        format!(
+            "static __TABLE: __::SystemTable = __::SystemTable {{
+                id: {id}, parents: &[{parents}], stems: &[{stems}], prefixes: &[{prefix_list}],
+                products: &[{products}], kinds: &[{kinds}], symbols: {}, names: {}, longest: {},
+            }};
+            impl __::System for {} {{ const HOME: __::Home = __::Home::new(&__TABLE, {id}, &[{parents}]); }}",
+            lookup::table(&symbols),
+            lookup::table(&names),
+            longest.unwrap_or(0) + longest_prefix.unwrap_or(0),
+            system.text,
+        )
     }
 
     fn sound_stems(&self) -> impl Iterator<Item = usize> {
@@ -105,13 +200,14 @@ impl Expander<'_, '_> {
         let names = stem.stem_names().into_iter().flat_map(<[String; 2]>::from);
         format!(
             "impl __::Stem for {} {{
-                const TEXT: &'static __::StemText = &__::StemText {{ symbols: &{:?}, names: &{:?}, taken: &{taken:?}, spaced: {} }};
+                const TEXT: &'static __::StemText = &__::StemText {{ symbols: &{:?}, names: &{:?}, taken: &{taken:?}, spaced: {}, coherent: {} }};
                 {prefixes}
             }}",
             stem.item.name.text,
             stem.symbols,
             Vec::from_iter(names),
             !stem.written.no_space,
+stem.written.coherent.is_some(),
         )
     }
 }

@@ -1,0 +1,259 @@
+//! What the compiler knows of a declared name, as a constant.
+//!
+//! All of it is derived from the tables that the type-level rules read, so the two cannot differ.
+//! Constants have no fixed address, so names are told apart by their ids.
+
+use super::factors::Factors;
+use super::list::{Keyed, List, Listed};
+use super::size::{Size, Sizing};
+use super::spec::DynSpec;
+use super::system::{Homes, OfSpecs, OfUnits, Sources};
+use super::unit::{Base, DynUnit};
+use crate::algebra::{self, Bool, IdValue, ListOf, No, PrimeKey, Table, Yes};
+use crate::declare::{Name, NamedOrigin, NamedSpec, NamedUnit, NoOrigin, Prefix, Stem};
+use crate::spec::{Spec, SpecData};
+use crate::text::exponent::Fraction;
+use crate::text::order::Ranked;
+use crate::text::spelling::{Affixed, Numeral, UnitText};
+use crate::unit::Unit;
+
+impl<N: Name> Keyed<u64> for N {
+    const KEY: u64 = N::Id::VALUE;
+}
+
+/// A declared quantity, as the key of a table.
+pub struct Label {
+    pub(crate) id: u64,
+    /// The id of the root of its tree.
+    pub(crate) tree: u64,
+    pub(crate) name: &'static str,
+    pub(crate) dimension: &'static str,
+}
+
+impl<N: NamedSpec> Keyed<&'static Label> for N {
+    const KEY: &'static Label = &Label {
+        id: N::Id::VALUE,
+        tree: <N::Root as Name>::Id::VALUE,
+        name: N::NAME,
+        dimension: N::DIMENSION,
+    };
+}
+
+pub(crate) type Labels = List<&'static Label>;
+
+/// A declared quantity, with the tables of [`NamedSpec`].
+pub struct SpecFacts {
+    pub(crate) label: &'static Label,
+    pub(crate) parent: Option<&'static SpecFacts>,
+    pub(crate) is_kind: bool,
+    pub(crate) dim: Labels,
+    pub(crate) kinds: Labels,
+    pub(crate) sealed: Labels,
+    pub(crate) needs: Labels,
+    pub(crate) has: Labels,
+    pub(crate) recipe_kinds: Labels,
+}
+
+impl PartialEq for SpecFacts {
+    fn eq(&self, other: &Self) -> bool {
+        self.label.id == other.label.id
+    }
+}
+
+impl<N> Keyed<&'static SpecFacts> for N
+where
+    N: NamedSpec<IsRoot: Above<N>, IsKind: Bool>,
+    N::Dim: Listed<&'static Label>,
+    N::Kinds: Listed<&'static Label>,
+    N::Sealed: Listed<&'static Label>,
+    N::Needs: Listed<&'static Label>,
+    N::Has: Listed<&'static Label>,
+    N::RecipeKinds: Listed<&'static Label>,
+{
+    const KEY: &'static SpecFacts = &SpecFacts {
+        label: <N as Keyed<&Label>>::KEY,
+        parent: N::IsRoot::PARENT,
+        is_kind: N::IsKind::VALUE,
+        dim: N::Dim::LIST,
+        kinds: N::Kinds::LIST,
+        sealed: N::Sealed::LIST,
+        needs: N::Needs::LIST,
+        has: N::Has::LIST,
+        recipe_kinds: N::RecipeKinds::LIST,
+    };
+}
+
+/// The parent of `N`, given whether `N` is a root.
+pub trait Above<N> {
+    const PARENT: Option<&'static SpecFacts>;
+}
+
+impl<N> Above<N> for Yes {
+    const PARENT: Option<&'static SpecFacts> = None;
+}
+
+impl<N: NamedSpec<Parent: Keyed<&'static SpecFacts>>> Above<N> for No {
+    const PARENT: Option<&'static SpecFacts> = Some(<N::Parent as Keyed<&SpecFacts>>::KEY);
+}
+
+/// A declared origin.
+pub struct OriginFacts {
+    pub(crate) id: u64,
+    pub(crate) root: u64,
+}
+
+impl<O: NamedOrigin> Keyed<Option<&'static OriginFacts>> for O {
+    const KEY: Option<&'static OriginFacts> = Some(&OriginFacts {
+        id: O::Id::VALUE,
+        root: <O::Root as Name>::Id::VALUE,
+    });
+}
+
+impl Keyed<Option<&'static OriginFacts>> for NoOrigin {
+    const KEY: Option<&'static OriginFacts> = None;
+}
+
+/// A unit that was written with a symbol.
+pub struct StemFacts {
+    pub(crate) text: UnitText,
+    pub(crate) prefixes: &'static [&'static Prefix],
+    pub(crate) size: Size,
+    /// The [`class`] of its kinds plus that of its basis.
+    pub(crate) class: u64,
+    pub(crate) kinds: List<&'static SpecFacts>,
+    pub(crate) basis: List<u64>,
+    pub(crate) origin: Option<&'static OriginFacts>,
+}
+
+impl<S> Keyed<&'static StemFacts> for S
+where
+    S: Stem + NamedUnit<Magnitude: Sizing, Basis: Listed<u64> + Classed>,
+    S::Kinds: Listed<&'static SpecFacts> + Ranked + Classed,
+    S::Origin: Keyed<Option<&'static OriginFacts>>,
+{
+    const KEY: &'static StemFacts = &StemFacts {
+        text: UnitText {
+            rank: S::Kinds::RANK,
+            id: S::Id::VALUE,
+            stem: S::TEXT,
+            prefix: None,
+        },
+        prefixes: S::PREFIXES,
+        size: S::Magnitude::SIZE,
+        class: S::Kinds::CLASS.wrapping_add(S::Basis::CLASS),
+        kinds: S::Kinds::LIST,
+        basis: S::Basis::LIST,
+        origin: S::Origin::KEY,
+    };
+}
+
+/// A table as a hash, so that one comparison shows two units to measure the same thing.
+pub trait Classed {
+    const CLASS: u64;
+}
+
+impl Classed for algebra::Nil {
+    const CLASS: u64 = 0;
+}
+
+impl<D, K: Name, E: algebra::Exponent, T: Classed> Classed for algebra::Cons<D, K, E, T> {
+    const CLASS: u64 = T::CLASS.wrapping_add(class(K::Id::VALUE, E::NUM, E::DEN));
+}
+
+/// That of one entry, by the finaliser of SplitMix64.
+const fn class(id: u64, numerator: i32, denominator: u32) -> u64 {
+    let mut hash =
+        id ^ ((numerator as u64) << 32 | denominator as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    hash = (hash ^ hash >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    hash = (hash ^ hash >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    hash ^ hash >> 31
+}
+
+impl<N: NamedUnit<Text: Keyed<Base>>> Keyed<Base> for N {
+    const KEY: Base = N::Text::KEY;
+}
+
+impl<S: Keyed<&'static StemFacts>, const P: u16> Keyed<Base> for Affixed<S, P> {
+    const KEY: Base = Base::Unit(S::KEY, P);
+}
+
+impl<K: PrimeKey> Keyed<Base> for Numeral<K> {
+    const KEY: Base = Base::Number(K::Id::VALUE);
+}
+
+/// The specs that have a [`DynSpec`]: all of them. Generic code names this bound.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity",
+    label = "expected a quantity such as `Length` or `Per<Length, Time>`"
+)]
+pub trait DescribedSpec: Spec {
+    #[doc(hidden)]
+    const SPEC: &'static DynSpec;
+    #[doc(hidden)]
+    const SOURCES: Sources;
+    /// The class of its kinds, unless its factors hide that it is of one kind.
+    #[doc(hidden)]
+    const CLASS: Option<u64>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S> DescribedSpec for S
+where
+    S: Spec + Table<algebra::Factors, Out: Listed<&'static SpecFacts> + Homes<OfSpecs>>,
+    S: Table<crate::field::Kinds, Out: Classed>,
+{
+    const SPEC: &'static DynSpec = &DynSpec {
+        names: Factors::of_list(ListOf::<S>::LIST),
+        is_kind_of: <S as SpecData>::IsKindOf::VALUE,
+    };
+    const SOURCES: Sources = ListOf::<S>::SOURCES;
+    const CLASS: Option<u64> = match Self::SPEC.is_kind_of || Self::SPEC.names.lone().is_some() {
+        true => Some(algebra::TableOf::<S, crate::field::Kinds>::CLASS),
+        false => None,
+    };
+}
+
+/// The units that have a [`DynUnit`]: all of them. Generic code names this bound.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    label = "expected a unit such as `Metre` or `Per<Metre, Second>`"
+)]
+pub trait DescribedUnit: Unit {
+    #[doc(hidden)]
+    const UNIT: &'static DynUnit;
+    #[doc(hidden)]
+    const SOURCES: Sources;
+    /// The classes of its kinds and of its basis.
+    #[doc(hidden)]
+    const CLASSES: [u64; 2];
+}
+
+#[diagnostic::do_not_recommend]
+impl<U> DescribedUnit for U
+where
+    U: Unit + Table<algebra::Factors, Out: Listed<Base> + Homes<OfUnits>>,
+    U: Table<crate::field::UnitKinds, Out: Classed + Listed<&'static SpecFacts>>,
+    U: Table<crate::field::Basis, Out: Classed>,
+{
+    const UNIT: &'static DynUnit = &{
+        // So that the kind of every `DynUnit` fits a `DynSpec`.
+        Factors::<&SpecFacts>::of_list(algebra::TableOf::<U, crate::field::UnitKinds>::LIST);
+        DynUnit(Factors::of_list(ListOf::<U>::LIST))
+    };
+    const SOURCES: Sources = ListOf::<U>::SOURCES;
+    const CLASSES: [u64; 2] = [
+        algebra::TableOf::<U, crate::field::UnitKinds>::CLASS,
+        algebra::TableOf::<U, crate::field::Basis>::CLASS,
+    ];
+}
+
+/// Every exponent is a whole number of these parts, since its denominator is at most 16.
+pub(crate) const PARTS: i64 = 720_720;
+
+/// The product of two exponents, in parts of parts.
+pub(crate) fn parts(outer: Fraction, inner: Fraction) -> i64 {
+    let each = |exponent: Fraction| {
+        i64::from(exponent.numerator) * (PARTS / i64::from(exponent.denominator))
+    };
+    each(outer).saturating_mul(each(inner))
+}

@@ -1,0 +1,28 @@
+//! Units and specs that are chosen at run time.
+//!
+//! | Known at compile time | Unit | Quantity |
+//! |---|---|---|
+//! | the spec | [`RuntimeUnit`] | [`RuntimeQuantity`] |
+//! | nothing | [`DynUnit`] | [`DynQuantity`] |
+
+pub(crate) mod conversion;
+mod derived;
+pub(crate) mod describe;
+pub(crate) mod factors;
+pub(crate) mod list;
+mod quantity;
+mod rules;
+mod runtime_quantity;
+mod runtime_unit;
+pub(crate) mod size;
+mod spec;
+pub(crate) mod system;
+pub(crate) mod unit;
+
+pub use describe::{DescribedSpec, DescribedUnit};
+pub use quantity::DynQuantity;
+pub use rules::Verdict;
+pub use runtime_quantity::{RuntimeNumber, RuntimeQuantity};
+pub use runtime_unit::{RuntimeSpec, RuntimeUnit};
+pub use spec::DynSpec;
+pub use unit::DynUnit;

@@ -1,0 +1,213 @@
+//! A system of units at run time.
+
+use super::describe::{SpecFacts, StemFacts};
+use super::factors::Factors;
+use super::list::{List, entries};
+use super::runtime_unit::{RuntimeSpec, RuntimeUnit};
+use super::unit::{Base, DynUnit};
+use crate::algebra::{Cons, Nil};
+use crate::declare::{NamedSpec, NamedUnit, NoSystem, Prefix};
+use crate::text::{Parse, QuantityError};
+
+/// The name that `define_system!` gives to a whole declaration, such as `Si`.
+///
+/// This trait cannot be implemented by hand.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a system",
+    label = "expected the name of a system, such as `Si`",
+    note = "`define_system!` names a system after the word `system`"
+)]
+pub trait System {
+    #[doc(hidden)]
+    const HOME: Home;
+
+    /// Reads a quantity, a point or a unit, with this system's units and its parents'.
+    ///
+    /// `str::parse` does the same with the systems that declare the names in its type.
+    ///
+    /// # Errors
+    /// If the text is malformed or ambiguous, or does not suit `T`.
+    fn parse<T: Parse>(text: &str) -> Result<T, QuantityError> {
+        T::parse_with(
+            text,
+            const {
+                Some(&Source {
+                    home: Self::HOME,
+                    rest: None,
+                })
+            },
+        )
+    }
+
+    /// Each unit that has a name in this system or in its parents, with the prefixed ones.
+    ///
+    /// The system's own come leading, in the order of their declaration.
+    fn units() -> impl Iterator<Item = DynUnit> {
+        Self::HOME.table.lineage().flat_map(SystemTable::units)
+    }
+
+    /// Those of [`units`](Self::units) that a quantity of the spec `S` may be in.
+    fn units_of<S: RuntimeSpec>() -> impl Iterator<Item = RuntimeUnit<S>> {
+        Self::units().filter_map(|unit| unit.try_into().ok())
+    }
+}
+
+impl System for NoSystem {
+    const HOME: Home = Home::new(
+        &SystemTable {
+            id: 0,
+            parents: &[],
+            stems: &[],
+            prefixes: &[],
+            products: &[],
+            kinds: &[],
+            symbols: &[],
+            names: &[],
+            longest: 0,
+        },
+        0,
+        &[],
+    );
+}
+
+/// What one `define_system!` declares. Only a program that parses or lists units links it.
+pub struct SystemTable {
+    /// Tells it from every other.
+    pub id: u64,
+    /// The systems that it builds on.
+    pub parents: &'static [Home],
+    /// The units that were written with a symbol.
+    pub stems: &'static [&'static StemFacts],
+    /// The prefixes that any of those take.
+    pub prefixes: &'static [&'static Prefix],
+    /// The products that have a name, such as `MetrePerSecond`.
+    pub products: &'static [List<Base>],
+    /// The roots of its kinds.
+    pub kinds: &'static [&'static SpecFacts],
+    /// A hash table of every symbol, prefixed ones too; see `text::lookup`.
+    pub symbols: &'static [u8],
+    /// The same for the long names of the stems.
+    pub names: &'static [u8],
+    /// The length in bytes of its longest symbol or name.
+    pub longest: usize,
+}
+
+impl SystemTable {
+    /// This system, then each that it builds on, once.
+    pub(crate) fn lineage(&'static self) -> impl Iterator<Item = &'static Self> + Clone {
+        let all = (0..).map_while(move |mut skip| self.ancestor(&mut skip));
+        let earlier = all.clone();
+        let is_new = move |at, id| earlier.clone().take(at).all(|other| other.id != id);
+        (all.enumerate()).filter_map(move |(at, table)| is_new(at, table.id).then_some(table))
+    }
+
+    /// The system after `skip` others, going depth first.
+    fn ancestor(&'static self, skip: &mut usize) -> Option<&'static Self> {
+        let Some(fewer) = skip.checked_sub(1) else {
+            return Some(self);
+        };
+        *skip = fewer;
+        self.parents
+            .iter()
+            .find_map(|parent| parent.table.ancestor(skip))
+    }
+
+    fn units(&'static self) -> impl Iterator<Item = DynUnit> {
+        let named = self
+            .stems
+            .iter()
+            .flat_map(|stem| stem.family())
+            .map(DynUnit::single);
+        let products = self.products.iter().filter_map(|&product| {
+            let mut unit = DynUnit(Factors::EMPTY);
+            let built =
+                entries(product).try_for_each(|(base, exponent)| unit.0.include(base, exponent));
+            built.and_then(|()| unit.check_limits()).ok().map(|()| unit)
+        });
+        named.chain(products)
+    }
+}
+
+/// A system's table, and what constants need to know of it.
+#[derive(Clone, Copy)]
+pub struct Home {
+    pub(crate) table: &'static SystemTable,
+    pub(crate) id: u64,
+    /// The number of systems in the longest line of parents above it.
+    pub(crate) depth: usize,
+}
+
+impl Home {
+    /// That of a system with these parents.
+    #[must_use]
+    pub const fn new(table: &'static SystemTable, id: u64, mut parents: &[Self]) -> Self {
+        let mut depth = 0;
+        while let [parent, rest @ ..] = parents {
+            if parent.depth >= depth {
+                depth = parent.depth + 1;
+            }
+            parents = rest;
+        }
+        Self { table, id, depth }
+    }
+
+    /// Visits this system and each above it, with its depth.
+    pub(crate) fn each(&self, visit: &mut dyn FnMut(&SystemTable, usize)) {
+        visit(self.table, self.depth);
+        self.table
+            .parents
+            .iter()
+            .for_each(|parent| parent.each(visit));
+    }
+}
+
+/// The systems that declare the names of a spec or of a unit.
+pub type Sources = Option<&'static Source>;
+
+/// The leading one of some [`Sources`].
+pub struct Source {
+    pub(crate) home: Home,
+    pub(crate) rest: Sources,
+}
+
+/// Whether `sources` has no need of the system with this id.
+const fn covers(mut sources: Sources, id: u64) -> bool {
+    while let Some(source) = sources {
+        if source.home.id == id {
+            return true;
+        }
+        sources = source.rest;
+    }
+    id == 0
+}
+
+/// Selects [`NamedSpec::System`].
+pub struct OfSpecs;
+/// Selects [`NamedUnit::System`].
+pub struct OfUnits;
+
+/// A table of names of one sort.
+pub trait Homes<Sort> {
+    /// The systems that declare them.
+    const SOURCES: Sources;
+}
+
+impl<Sort> Homes<Sort> for Nil {
+    const SOURCES: Sources = None;
+}
+
+macro_rules! homes {
+    ($($sort:ident $declaration:ident;)*) => {$(
+        impl<D, K: $declaration<System: System>, E, T: Homes<$sort>> Homes<$sort> for Cons<D, K, E, T> {
+            const SOURCES: Sources = match covers(T::SOURCES, K::System::HOME.id) {
+                true => T::SOURCES,
+                false => Some(&Source { home: K::System::HOME, rest: T::SOURCES }),
+            };
+        }
+    )*};
+}
+
+homes! {
+    OfSpecs NamedSpec;
+    OfUnits NamedUnit;
+}

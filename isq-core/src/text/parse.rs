@@ -1,0 +1,187 @@
+//! `FromStr` for quantities and units.
+
+use super::error::QuantityError;
+use super::lookup::Lexicon;
+use super::number::ParseNumber;
+use super::quick;
+use super::reading::{Reading, read_unit};
+use crate::dynamic::size::Scale;
+use crate::dynamic::system::{Source, Sources, SystemTable};
+use crate::dynamic::{
+    DescribedSpec, DescribedUnit, DynQuantity, DynSpec, DynUnit, RuntimeNumber, RuntimeQuantity,
+    RuntimeSpec, RuntimeUnit,
+};
+use crate::number::NumberOf;
+use crate::quantity::Quantity;
+use crate::rules::UnitOf;
+use crate::spec::Coherent;
+
+/// The types that [`System::parse`](crate::System::parse) reads: every sort of quantity, point and
+/// run-time unit. This trait cannot be implemented by hand.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be read with the units of a system",
+    label = "expected a quantity, a point or a run-time unit"
+)]
+pub trait Parse: Sized {
+    #[doc(hidden)]
+    fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError>;
+}
+
+/// What parsing needs to know of a spec and a unit.
+pub(crate) struct Target {
+    pub spec: &'static DynSpec,
+    pub unit: &'static DynUnit,
+    /// Those of the unit and of the spec.
+    sources: [Sources; 2],
+    /// The system that reads the text, if there is just one.
+    pub only_system: Option<&'static SystemTable>,
+    /// A stem of one of these classes fits the spec and converts to the unit.
+    pub classes: [u64; 2],
+    /// One over the size of the unit.
+    pub reciprocal: Scale,
+}
+
+/// A [`Target`] as a constant.
+pub(crate) trait Targeted {
+    const TARGET: &'static Target;
+}
+
+impl<S: DescribedSpec, U: DescribedUnit> Targeted for (S, U) {
+    const TARGET: &'static Target = &{
+        let [kinds, basis] = U::CLASSES;
+        let of_spec = match S::CLASS {
+            Some(class) => class,
+            None => kinds,
+        };
+        Target {
+            spec: S::SPEC,
+            unit: U::UNIT,
+            sources: [U::SOURCES, S::SOURCES],
+            only_system: only_system(U::SOURCES, S::SOURCES),
+            classes: [kinds.wrapping_add(basis), of_spec.wrapping_add(basis)],
+            reciprocal: U::UNIT.scale().recip(),
+        }
+    };
+}
+
+const fn only_system(unit: Sources, spec: Sources) -> Option<&'static SystemTable> {
+    match (unit, spec) {
+        (Some(Source { home, rest: None }), None) if home.depth == 0 => Some(home.table),
+        (
+            Some(Source { home, rest: None }),
+            Some(Source {
+                home: other,
+                rest: None,
+            }),
+        ) if home.depth == 0 && home.id == other.id => Some(home.table),
+        _ => None,
+    }
+}
+
+impl Target {
+    pub fn lexicon(&self, named: Sources) -> Lexicon<'static> {
+        Lexicon {
+            sources: [named, self.sources[0], self.sources[1]],
+            own: self.unit,
+        }
+    }
+
+    /// Reads a text whose unit fits the spec and converts to the unit.
+    pub fn read<'a>(&self, text: &'a str, named: Sources) -> Result<Reading<'a>, QuantityError> {
+        let reading = Reading::of(text, &self.lexicon(named), Some(self.spec))?;
+        if reading.unit != *self.unit {
+            let checked = (reading.unit.check_fit(self.spec))
+                .and_then(|()| reading.unit.check_factor_to(self.unit));
+            checked.map_err(|error| reading.at_unit(error))?;
+        }
+        Ok(reading)
+    }
+
+    #[inline(never)]
+    fn number<R: ParseNumber>(&self, text: &str, named: Sources) -> Result<R, QuantityError> {
+        let reading = self.read(text, named)?;
+        reading.check_difference(self.unit.has_offset())?;
+        R::parse_number(&reading.number_in(self.unit, None)?)
+    }
+}
+
+/// The units of a named system alone.
+pub(crate) fn lexicon_of(named: Sources) -> Lexicon<'static> {
+    Lexicon {
+        sources: [named, None, None],
+        own: &DynUnit::ONE,
+    }
+}
+
+impl<S, U, R> Parse for Quantity<S, U, R>
+where
+    S: DescribedSpec,
+    U: DescribedUnit + UnitOf<S>,
+    R: ParseNumber + NumberOf<S>,
+{
+    #[inline]
+    fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
+        let target = <(S, U)>::TARGET;
+        if named.is_none()
+            && let Some((negative, digits, scale)) = quick::read(text, target)
+            && let Some(value) = R::quick(negative, digits, scale)
+        {
+            return Ok(Self::unchecked(value));
+        }
+        target.number(text, named).map(Self::unchecked)
+    }
+}
+
+impl<S: RuntimeSpec> Parse for RuntimeUnit<S> {
+    fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
+        let lexicon = <(S, Coherent<S>)>::TARGET.lexicon(named);
+        let (unit, span) = read_unit(text, &lexicon, Some(S::SPEC))?;
+        Self::try_from(unit).map_err(|error| error.at(text, span))
+    }
+}
+
+impl<S: RuntimeSpec, R: ParseNumber + RuntimeNumber + NumberOf<S>> Parse for RuntimeQuantity<S, R> {
+    fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
+        let lexicon = <(S, Coherent<S>)>::TARGET.lexicon(named);
+        let reading = Reading::of(text, &lexicon, Some(S::SPEC))?;
+        let unit = RuntimeUnit::try_from(reading.unit).map_err(|error| reading.at_unit(error))?;
+        reading.check_difference(false)?;
+        Ok(unit.of(R::parse_number(&reading.number_in(&reading.unit, None)?)?))
+    }
+}
+
+impl Parse for DynUnit {
+    fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
+        read_unit(text, &lexicon_of(named), None).map(|(unit, _)| unit)
+    }
+}
+
+impl Parse for DynQuantity {
+    fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
+        let reading = Reading::of(text, &lexicon_of(named), None)?;
+        reading.check_difference(false)?;
+        let value = f64::parse_number(&reading.number_in(&reading.unit, None)?)?;
+        Ok(Self::new(value, reading.unit))
+    }
+}
+
+/// `FromStr` by [`Parse`], with the same bounds so that the compiler reports the one that fails.
+macro_rules! from_str {
+    ($([$($parameters:tt)*] $type:ty;)*) => {$(
+        /// Reads any unit that fits, from the systems that declare the names in this type.
+        impl<$($parameters)*> core::str::FromStr for $type {
+            type Err = $crate::text::QuantityError;
+
+            #[inline]
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                $crate::text::Parse::parse_with(text, None)
+            }
+        }
+    )*};
+}
+
+from_str! {
+    [S: DescribedSpec, U: DescribedUnit + UnitOf<S>, R: ParseNumber + NumberOf<S>] Quantity<S, U, R>;
+    [S: RuntimeSpec, R: ParseNumber + RuntimeNumber + NumberOf<S>] RuntimeQuantity<S, R>;
+    [S: RuntimeSpec] RuntimeUnit<S>;
+}
