@@ -1,7 +1,7 @@
 //! The bound for code that takes any quantity of some spec, in any unit.
 
 use super::{LosslessInto, Quantity};
-use crate::algebra::{Bool, Nil, SameList, Table, TableOf};
+use crate::algebra::{Bool, Field, Nil, SameList, Table, TableOf};
 use crate::declare::{NamedSpec, NoUnit};
 use crate::field::Basis;
 use crate::magnitude::Rounding;
@@ -182,6 +182,8 @@ impl<S> Anchor<S> for NoUnit {
 impl<S: Table<CoherentUnit>> Anchor<S> for CoherentUnit {
     type Basis = S::Out;
 }
+
+impl Field for CoherentUnit {}
 
 impl<N: NamedSpec<Coherent: Anchor<N>>> Table<CoherentUnit> for N {
     type Out = <N::Coherent as Anchor<N>>::Basis;
