@@ -12,12 +12,14 @@ use num_traits::Zero;
 use crate::oracle::{Int, ROUNDINGS, pi, product, ratio, round};
 use crate::units::*;
 
+/// The order, then `==`, `<` and `>=`, and the order with the operands swapped.
+type Comparison = (Option<Ordering>, [bool; 3], Option<Ordering>);
+
 /// The operations between one pair of units, so that the checks compile once for each number type.
 struct Operations<R> {
     checked_to: fn(R) -> Option<R>,
     rounded: fn(R, Rounding) -> Option<R>,
-    /// The order, then `==`, `<` and `>=`, and the order with the operands swapped.
-    compare: fn(R, R) -> (Option<Ordering>, [bool; 3], Option<Ordering>),
+    compare: fn(R, R) -> Comparison,
 }
 
 fn operations<R: isq_si::Integer, U: Unit, V: Unit>() -> Operations<R>
