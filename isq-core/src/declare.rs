@@ -14,6 +14,7 @@
 //! is `Pow<A, N>` or `Pow<A, N, D>`, and an empty numerator is `Dimensionless` or `One`.
 
 use crate::algebra::{Cons, Int, Nil, Overlay, Zipped};
+use crate::point::OriginData;
 
 /// A type that can be the key of a table.
 pub trait Name: 'static {
@@ -87,7 +88,7 @@ pub trait NamedUnit: Name {
     /// quantity, if the same invocation declares both.
     type Basis;
     /// The zero of its scale, or `NoOrigin`.
-    type Origin;
+    type Origin: OriginData;
     /// The system that declares it.
     type System;
     /// How it is written: `Affixed<Stem, P>`.
@@ -138,12 +139,16 @@ pub trait NamedOrigin: Name {
     type Root: NamedOrigin;
     /// The origin that it is defined from. An absolute origin is its own parent.
     type Parent: NamedOrigin;
+    /// The same, but `NoOrigin` for an absolute origin.
+    type Above: OriginData;
     /// `Yes` for an absolute origin, else `No`.
-    type IsRoot;
+    type IsRoot: crate::algebra::Bool;
+    /// `Yes` if its offset from the parent is not zero, else `No`.
+    type IsApart;
     /// The unit in which the offset from the parent was written; `One` if absolute.
-    type OffsetUnit;
+    type OffsetUnit: crate::unit::UnitData;
     /// The size of that offset in that unit, as a magnitude table; empty if the offset is zero.
-    type Offset;
+    type Offset: crate::algebra::MagnitudeList;
     /// The sign of that offset: -1, 0 or 1.
     const SIGN: i8;
 }
@@ -162,7 +167,7 @@ pub trait DurationKind {
 }
 
 /// The [`NamedUnit::Origin`] of a unit whose scale has no declared zero.
-pub struct NoOrigin;
+pub type NoOrigin = crate::point::UnnamedOrigin;
 
 /// The [`NamedSpec::Coherent`] of a quantity whose system declares no unit for it.
 pub struct NoUnit;

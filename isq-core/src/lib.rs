@@ -5,6 +5,7 @@
 extern crate std;
 
 mod algebra;
+mod azimuth;
 mod checks;
 mod declare;
 pub mod dynamic;
@@ -14,35 +15,42 @@ mod macros;
 mod magnitude;
 mod math;
 mod number;
+mod point;
 mod quantity;
 mod rules;
 mod spec;
 pub mod text;
 mod unit;
+mod vector;
 
 pub use prelude::*;
 
 pub use algebra::Prime;
+pub use azimuth::{AroundZero, AzimuthNumber, AzimuthUnit, FromZero};
 pub use dynamic::system::System;
 pub use math::AngleSpec;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use math::PlainNumber;
 pub use number::{ComplexNumber, HasScalar, RealNumber, ScalarOf, TensorNumber, VectorNumber};
 pub use number::{Factor, Integer, Primitive, Roundable};
+pub use point::{MovesTo, OriginOf, OriginValue, PointHasFactorTo, ScaleOrigin};
 pub use quantity::{CheckedConvertFrom, DurationError, HasFactorTo, LosslessInto, Operand};
 pub use quantity::{CoherentUnit, ConvertFrom, ExpressibleIn, ReachableUnit};
 pub use rules::HasCommon;
 pub use spec::{HasCoherentUnit, IsKind};
 pub use text::QuantityError;
 pub use unit::WithoutOffset;
+pub use vector::Components;
 
 /// The types, traits and functions that most programs use.
 pub mod prelude {
     pub use crate::algebra::{Per, Pow, Times};
     // Unnamed, since other preludes have a `System` of their own.
+    pub use crate::azimuth::{Azimuth, SignedAzimuth};
     pub use crate::dynamic::system::System as _;
     pub use crate::magnitude::Rounding;
     pub use crate::number::{Float, Number, NumberOf};
+    pub use crate::point::{IntoPoint, Point, PointIn, UnnamedOrigin};
     pub use crate::qty;
     pub use crate::quantity::{AnyQuantity, Quantity, QuantityIn, QuantityOf};
     pub use crate::rules::{
@@ -51,6 +59,7 @@ pub mod prelude {
     };
     pub use crate::spec::{Coherent, Dimensionless, KindOf, Spec};
     pub use crate::unit::{One, Unit, UnitValue};
+    pub use crate::vector::Vector;
     #[cfg(any(feature = "std", feature = "libm"))]
     pub use crate::{math::Sqrt, quantity::HasSquare};
 }
@@ -70,6 +79,7 @@ pub mod __private {
     pub use crate::dynamic::unit::Base;
     pub use crate::magnitude::*;
     pub use crate::number::NumberIn;
+    pub use crate::point::{FloatShift, IntegerShift, Offset, OriginData};
     pub use crate::quantity::{Quantity, QuantityIn};
     pub use crate::rules::{OfSpec, OfUnit, Outline};
     pub use crate::spec::Dimensionless;

@@ -15,7 +15,9 @@ pub use character::{
 };
 pub use factor::{Between, Checked, Constant, Factor, Fixed, Kernel, Reciprocal, Rounded, Unity};
 pub use primitive::{Approximate, Exact, Float, Integer, Primitive, Roundable};
-pub use rescale::{Align, Rescale};
+pub use primitive::{Builtin, Fractional};
+pub use rescale::{Align, Rescale, RulesOf};
+pub use whole::{FitsIn, Form, IsWhole};
 
 use core::cmp::Ordering;
 

@@ -10,7 +10,8 @@ use crate::field::Magnitude;
 use crate::rules::refusal::{Fine, Outcome};
 use crate::unit::UnitData;
 
-type RulesOf<R> = <<R as Number>::ConvertsLike as Builtin>::Rules;
+/// [`Approximate`] or [`Exact`].
+pub type RulesOf<R> = <<R as Number>::ConvertsLike as Builtin>::Rules;
 
 /// Takes this number from `U` to `V`.
 pub trait Rescale<U, V>: Number {

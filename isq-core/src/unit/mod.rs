@@ -39,7 +39,7 @@ impl<U: UnitData + Table<UnitKinds, Out: KindSpelling>> Unit for U {
 /// What is known of a unit as values, which cost `cargo check` nothing.
 pub trait UnitData: 'static {
     /// The zero of its scale, or `NoOrigin`. A product has none.
-    type Origin;
+    type Origin: crate::point::OriginData;
     /// Its size.
     const MAGNITUDE: Magnitude;
     /// How it is written.

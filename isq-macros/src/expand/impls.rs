@@ -191,9 +191,14 @@ impl Expander<'_, '_> {
                 0,
             ),
         };
+        let above = match facts.offset {
+            Some(_) => self.target(parent, Sort::Origin),
+            None => "__::NoOrigin".to_owned(),
+        };
         let code = format!(
             "impl __::NamedOrigin for {} {{
                 type Spec = {spec}; type Root = {}; type Parent = {}; type IsRoot = {};
+                type Above = {above}; type IsApart = {};
                 type OffsetUnit = {unit}; type Offset = {offset};
                 const SIGN: i8 = {sign};
             }}",
@@ -201,6 +206,7 @@ impl Expander<'_, '_> {
             self.inherited(facts.root, Sort::Origin, "Root"),
             self.target(parent, Sort::Origin),
             yes_or_no(facts.offset.is_none()),
+            yes_or_no(sign != 0),
         );
         self.name_impl(name) + &code
     }

@@ -35,7 +35,7 @@ impl Expander<'_, '_> {
             .enumerate()
             .filter(|(_, entry)| entry.facts.is_some())
         {
-            code.push(marker(&origin.written.item, self.origin_docs(index)));
+            code.push(self.origin(&origin.written.item, self.origin_docs(index)));
         }
         for (index, unit) in model.units.iter().enumerate() {
             code.extend(unit.facts.as_ref().map(|facts| self.unit(index, facts)));
@@ -49,6 +49,18 @@ impl Expander<'_, '_> {
             );
         }
         code.into_iter().collect()
+    }
+
+    fn origin(&self, item: &Item, docs: TokenStream) -> TokenStream {
+        let (krate, visibility, name) = (self.krate, self.visibility(), ident(&item.name));
+        let value_docs = format!("The origin `{}` as a value.", item.name.text);
+        let value_type = quote!(#krate::OriginValue<#name>);
+        let aliases = self.aliases_of(item, Some(&value_type), true);
+        quote! {
+            #docs #visibility struct #name {}
+            #[doc = #value_docs] #visibility const #name: #value_type = #krate::OriginValue::new();
+            #aliases
+        }
     }
 
     fn unit(&self, index: usize, facts: &UnitFacts) -> TokenStream {
@@ -136,7 +148,7 @@ impl Expander<'_, '_> {
                 let start = quote!(#[doc(hidden)] #visibility);
                 code.extend((sort != Sort::Constant).then(|| quote!(#start type #name = #faulty;)));
                 code.extend(
-                    matches!(sort, Sort::Unit | Sort::Constant)
+                    matches!(sort, Sort::Unit | Sort::Origin | Sort::Constant)
                         .then(|| quote!(#start const #name: #faulty = loop {};)),
                 );
             }

@@ -123,8 +123,8 @@ macro_rules! customary_mechanics {
 
         #[cfg(feature = "customary")] #[module(customary)]
         origins {
-            /// The zero of the Fahrenheit scale.
-            FahrenheitZero = AbsoluteZero + 459.67 * DegreeRankine,
+            /// The zero of the Fahrenheit scale, which is 459.67 °R.
+            FahrenheitZero = IcePoint - 32 * DegreeRankine,
         }
     } };
 }

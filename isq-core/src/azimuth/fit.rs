@@ -1,0 +1,116 @@
+//! Which units and number types make an azimuth.
+
+use super::{AroundZero, AzimuthNumber, FromZero};
+use crate::algebra::{Bool, Cons, D1, D2, Int, Nil, No, Pi, Prime, Quotient, Same, Table, Yes};
+use crate::field::Magnitude;
+use crate::math::AngleSpec;
+use crate::number::{Approximate, Exact, FitsIn, Form, IsWhole};
+use crate::rules::refusal::{Allowed, Fine, Outcome, refusals};
+use crate::unit::Unit;
+
+/// The units of angle in which the number type `R` holds the whole range `W`.
+///
+/// A float holds it in any such unit. For an integer a turn must be a whole number: 360 degrees in
+/// an `i16`, or 256 steps in a `u8`.
+pub trait AzimuthUnit<R, W = FromZero>: Unit {}
+
+impl<U: Unit<Kind: AngleSpec>, R: AzimuthNumber, W> AzimuthUnit<R, W> for U where
+    R::Rules: HoldsTurn<U, W, Out: Allowed>
+{
+}
+
+refusals! {
+    #[diagnostic::on_unimplemented(
+        message = "a turn is not a whole number of `{Self}`, so `{I}` cannot hold an azimuth in it",
+        label = "wrapping would leave a remainder",
+        note = "use a float, or a unit that divides a turn, such as the degree"
+    )]
+    TurnNotWhole<U, I> unless DividesATurnFor;
+
+    #[diagnostic::on_unimplemented(
+        message = "not every azimuth in `{Self}` fits in `{I}`",
+        label = "the range of a turn is too great for this type",
+        note = "use a wider integer type or a coarser unit"
+    )]
+    TurnTooGreat<U, I> unless HasATurnThatFits;
+}
+
+/// Whether these rules hold the range `W` in the unit `U`.
+pub trait HoldsTurn<U, W> {
+    type Out: Outcome;
+}
+
+impl<U, W> HoldsTurn<U, W> for Approximate {
+    type Out = Fine;
+}
+
+type Two = Cons<D2, Prime<2>, Int<1>, Nil>;
+type TwoPi = Cons<D1, Pi, Int<1>, Two>;
+type TurnIn<M> = <TwoPi as Quotient<M>>::Out;
+
+impl<I, U: Table<Magnitude>, W> HoldsTurn<U, W> for Exact<I>
+where
+    TwoPi: Quotient<U::Out, Out: Form>,
+    IsWhole<TurnIn<U::Out>>: IfWhole<TurnIn<U::Out>, U, I, W>,
+{
+    type Out = <IsWhole<TurnIn<U::Out>> as IfWhole<TurnIn<U::Out>, U, I, W>>::Out;
+}
+
+/// Whether `I` holds the range `W` of the turn `L`, given whether that is whole.
+pub trait IfWhole<L, U, I, W> {
+    type Out: Outcome;
+}
+
+impl<L, U, I, W> IfWhole<L, U, I, W> for No {
+    type Out = TurnNotWhole<U, I>;
+}
+
+impl<L: Greatest, U, I, W: Counted<I>> IfWhole<L, U, I, W> for Yes
+where
+    L::Out: FitsIn<W::Type, TurnTooGreat<U, I>>,
+{
+    type Out = <L::Out as FitsIn<W::Type, TurnTooGreat<U, I>>>::Out;
+}
+
+/// The integer type whose values from zero up are as many as `I` has for this range.
+pub trait Counted<I> {
+    type Type;
+}
+
+impl<I> Counted<I> for FromZero {
+    type Type = I;
+}
+
+impl<I: AzimuthNumber + HasSign> Counted<I> for AroundZero {
+    type Type = I::Unsigned;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a signed azimuth cannot hold a `{Self}`, which has no sign",
+    label = "half of this range is negative",
+    note = "use a signed type, or `Azimuth` for the range from zero to a turn"
+)]
+pub trait HasSign {}
+
+#[diagnostic::do_not_recommend]
+impl<I: core::ops::Neg> HasSign for I {}
+
+/// A number with as many bits as this turn less one: 256 steps fit in a `u8`, though 256 does not.
+pub trait Greatest {
+    type Out;
+}
+
+impl Greatest for Nil {
+    type Out = Nil;
+}
+
+impl<D, K: Same<Prime<2>>, E> Greatest for Cons<D, K, E, Nil>
+where
+    Self: Quotient<Two>,
+{
+    type Out = <K::Out as Bool>::If<<Self as Quotient<Two>>::Out, Self>;
+}
+
+impl<D, K, E, C, L, F, T> Greatest for Cons<D, K, E, Cons<C, L, F, T>> {
+    type Out = Self;
+}

@@ -1,0 +1,222 @@
+//! Arithmetic modulo one turn.
+
+use core::marker::PhantomData;
+
+use super::{AroundZero, FromZero};
+use crate::magnitude::{Magnitude, Rounding};
+use crate::number::{
+    Approximate, Between, Constant, Exact, Fixed, Float, Integer, Number, Primitive, Rounded,
+    overflow,
+};
+use crate::unit::UnitData;
+
+/// [`FromZero`] or [`AroundZero`].
+pub trait Range {
+    const IS_SIGNED: bool;
+}
+
+impl Range for FromZero {
+    const IS_SIGNED: bool = false;
+}
+
+impl Range for AroundZero {
+    const IS_SIGNED: bool = true;
+}
+
+/// One turn in the unit `U`.
+struct Turn<U>(PhantomData<U>);
+
+impl<U: UnitData> Constant for Turn<U> {
+    const VALUE: Magnitude = Magnitude::PI.times(&Magnitude::prime(2)).per(&U::MAGNITUDE);
+}
+
+/// The number types of an [`Azimuth`](super::Azimuth): the floats, and integers of up to 64 bits.
+///
+/// This trait cannot be implemented outside this crate.
+#[diagnostic::on_unimplemented(
+    message = "an azimuth cannot hold a `{Self}`",
+    label = "expected `f32`, `f64` or an integer type of up to 64 bits"
+)]
+pub trait AzimuthNumber: Primitive {
+    /// The number type of a difference: the signed one of the same width.
+    type Signed: AzimuthNumber;
+    #[doc(hidden)]
+    type Unsigned;
+
+    /// `value` brought into the range `W`.
+    #[doc(hidden)]
+    fn wrapped<U: UnitData, W: Range>(value: Self) -> Self;
+
+    /// The shortest angle to `left` in `U` from `right` in `V`.
+    #[doc(hidden)]
+    fn shortest<U: UnitData, V: UnitData>(left: Self, right: Self) -> Self::Signed;
+
+    /// `value` times `C`, which takes it to the unit `V`, brought into the range `W`.
+    #[doc(hidden)]
+    fn converted<C: Constant, V: UnitData, W: Range>(
+        value: Self,
+        rounding: Option<Rounding>,
+    ) -> Option<Self>;
+}
+
+/// The rules under which an azimuth that holds an `R` turns by an angle that holds an `N`.
+#[diagnostic::on_unimplemented(
+    message = "an azimuth that holds `{R}` cannot turn by an angle that holds `{N}`",
+    note = "change the angle's number type with `to_rep` or `checked_to_rep`"
+)]
+pub trait TurnsBy<R, N> {
+    fn turned<U: UnitData, V: UnitData, W: Range>(value: R, angle: N, backwards: bool) -> R;
+}
+
+#[inline(always)]
+fn wrap_float<U: UnitData, W: Range, F: Float>(value: F) -> F {
+    let turn = F::pick(
+        const { Turn::<U>::VALUE.to_f32() },
+        const { Turn::<U>::VALUE.to_f64() },
+    );
+    let low = if W::IS_SIGNED {
+        turn * F::from(-0.5)
+    } else {
+        F::ZERO
+    };
+    let high = low + turn;
+    let rest = if low <= value && value < high {
+        value
+    } else {
+        value % turn
+    };
+    let rest = if rest < low { rest + turn } else { rest };
+    // A tiny negative angle plus a turn rounds to a whole turn, so this test comes second.
+    let rest = if rest >= high { rest - turn } else { rest };
+    // Turns -0.0 into 0.0.
+    rest + F::ZERO
+}
+
+macro_rules! floats {
+    ($($float:ident)*) => {$(
+        impl AzimuthNumber for $float {
+            type Signed = Self;
+            type Unsigned = Self;
+
+            #[inline(always)]
+            fn wrapped<U: UnitData, W: Range>(value: Self) -> Self {
+                wrap_float::<U, W, Self>(value)
+            }
+
+            #[inline(always)]
+            fn shortest<U: UnitData, V: UnitData>(left: Self, right: Self) -> Self {
+                wrap_float::<U, AroundZero, Self>(left - right.times_constant::<Between<V, U>>())
+            }
+
+            #[inline(always)]
+            fn converted<C: Constant, V: UnitData, W: Range>(
+                value: Self,
+                rounding: Option<Rounding>,
+            ) -> Option<Self> {
+                Some(wrap_float::<V, W, Self>(match rounding {
+                    Some(rounding) => value.scale(Rounded(Fixed::<C>::NEW, rounding))?,
+                    None => value.times_constant::<C>(),
+                }))
+            }
+        }
+    )*};
+}
+floats!(f32 f64);
+
+impl<F: Float> TurnsBy<F, F> for Approximate {
+    // The angle is reduced in its own unit, so that many turns do not cost the azimuth its digits.
+    #[inline(always)]
+    fn turned<U: UnitData, V: UnitData, W: Range>(value: F, angle: F, backwards: bool) -> F {
+        let angle = wrap_float::<V, AroundZero, F>(angle).times_constant::<Between<V, U>>();
+        wrap_float::<U, W, F>(if backwards {
+            value - angle
+        } else {
+            value + angle
+        })
+    }
+}
+
+/// A whole factor. The bounds of each operation refuse any other, so the 1 is never used.
+const fn whole<C: Constant>() -> u128 {
+    match C::INTEGER.whole() {
+        Some(factor) => factor,
+        None => 1,
+    }
+}
+
+/// `value` in `V` as a number of `U` in [0, 1) turn. A turn is at most 2⁶⁴, so nothing overflows.
+#[inline(always)]
+fn residue<U: UnitData, V: UnitData, I: Integer>(value: I, negated: bool) -> u128 {
+    let turn = const { whole::<Turn<U>>() };
+    let (negative, size) = value.split();
+    let size = size % turn * (const { whole::<Between<V, U>>() } % turn) % turn;
+    if negative != negated && size != 0 {
+        turn - size
+    } else {
+        size
+    }
+}
+
+/// A number of `U` in [0, 2) turns, brought into the range `W`.
+#[inline(always)]
+fn in_range<U: UnitData, W: Range, I: Integer>(sum: u128) -> I {
+    let turn = const { whole::<Turn<U>>() };
+    let residue = if sum >= turn { sum - turn } else { sum };
+    let negative = W::IS_SIGNED && 2 * residue >= turn;
+    match I::join(negative, if negative { turn - residue } else { residue }) {
+        Some(value) => value,
+        None => overflow(),
+    }
+}
+
+macro_rules! integers {
+    ($($signed:ident $unsigned:ident,)*) => {$(
+        integers!(@one $signed $signed $unsigned);
+        integers!(@one $unsigned $signed $unsigned);
+    )*};
+    (@one $integer:ident $signed:ident $unsigned:ident) => {
+        impl AzimuthNumber for $integer {
+            type Signed = $signed;
+            type Unsigned = $unsigned;
+
+            #[inline(always)]
+            fn wrapped<U: UnitData, W: Range>(value: Self) -> Self {
+                in_range::<U, W, Self>(residue::<U, U, Self>(value, false))
+            }
+
+            #[inline(always)]
+            fn shortest<U: UnitData, V: UnitData>(left: Self, right: Self) -> $signed {
+                let sum = residue::<U, U, Self>(left, false) + residue::<U, V, Self>(right, true);
+                in_range::<U, AroundZero, $signed>(sum)
+            }
+
+            #[inline(always)]
+            fn converted<C: Constant, V: UnitData, W: Range>(
+                value: Self,
+                rounding: Option<Rounding>,
+            ) -> Option<Self> {
+                convert_integer::<C, V, W, Self>(value, rounding)
+            }
+        }
+    };
+}
+integers!(i8 u8, i16 u16, i32 u32, i64 u64, isize usize,);
+
+#[inline(always)]
+fn convert_integer<C: Constant, V: UnitData, W: Range, I: Integer>(
+    value: I,
+    rounding: Option<Rounding>,
+) -> Option<I> {
+    let product: i128 = match rounding {
+        Some(rounding) => C::INTEGER.rounded(value, rounding)?,
+        None => C::INTEGER.exact(value)?,
+    };
+    Some(in_range::<V, W, I>(residue::<V, V, i128>(product, false)))
+}
+
+impl<I: Integer, N: Integer> TurnsBy<I, N> for Exact<I> {
+    #[inline(always)]
+    fn turned<U: UnitData, V: UnitData, W: Range>(value: I, angle: N, backwards: bool) -> I {
+        in_range::<U, W, I>(residue::<U, U, I>(value, false) + residue::<U, V, N>(angle, backwards))
+    }
+}

@@ -1,0 +1,138 @@
+//! Changes of unit, origin and number type that may fail or round.
+
+use super::convert::Becomes;
+use super::reach::Reaches;
+use super::shift::{Move, Recasts, Shift, Shifts, or_overflow};
+use super::{OriginOf, Point, ScaleOrigin};
+use crate::magnitude::Rounding;
+use crate::number::{Integer, Primitive, Roundable};
+use crate::quantity::{Assignable, CheckedConvertFrom, Quantity};
+use crate::rules::refusal::{Allowed, Then};
+use crate::rules::{UnitOf, Unmasked};
+use crate::unit::{UnitData, UnitValue};
+
+type OnScale<S, V, O, R> = Point<S, V, ScaleOrigin<V, O>, R>;
+
+impl<S, U, O, R> Point<S, U, O, R> {
+    /// As [`to`](Self::to), but `None` on overflow or an integer's remainder.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_to<V: UnitData>(self, _unit: UnitValue<V>) -> Option<OnScale<S, V, O, R>>
+    where
+        Self: PointHasFactorTo<S, V, ScaleOrigin<V, O>, R>,
+    {
+        Some(Point::unchecked(self.checked_move(None)?))
+    }
+
+    /// This point as a whole number on the scale of a unit. An integer is rounded once, exactly.
+    ///
+    /// # Panics
+    /// If an integer result does not fit its type.
+    #[must_use]
+    #[inline(always)]
+    #[track_caller]
+    pub fn to_rounded<V: UnitData>(
+        self,
+        unit: UnitValue<V>,
+        rounding: Rounding,
+    ) -> OnScale<S, V, O, R>
+    where
+        Self: PointHasFactorTo<S, V, ScaleOrigin<V, O>, R>,
+        R: Roundable,
+    {
+        or_overflow(self.checked_to_rounded(unit, rounding))
+    }
+
+    /// As [`to_rounded`](Self::to_rounded), but `None` on overflow.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_to_rounded<V: UnitData>(
+        self,
+        _unit: UnitValue<V>,
+        rounding: Rounding,
+    ) -> Option<OnScale<S, V, O, R>>
+    where
+        Self: PointHasFactorTo<S, V, ScaleOrigin<V, O>, R>,
+        R: Roundable,
+    {
+        Some(Point::unchecked(self.checked_move(Some(rounding))?))
+    }
+
+    /// This point in another number type, or `None` unless that holds this very number.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_to_rep<N: Primitive>(self) -> Option<Point<S, U, O, N>>
+    where
+        R: Primitive,
+    {
+        Some(Point::unchecked(self.offset().checked_to_rep()?.value))
+    }
+
+    /// As [`convert`](Self::convert), but also to another number type, and by any factor and offset.
+    ///
+    /// It gives `None` where the result overflows, an integer would have a remainder, or the
+    /// change of number type would lose digits.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_convert<To: CheckedConvertFrom<Self>>(self) -> Option<To> {
+        To::exactly_from(self)
+    }
+
+    /// As [`checked_convert`](Self::checked_convert) to an integer type, but a remainder is rounded.
+    ///
+    /// It gives `None` where the result does not fit, and for NaN.
+    #[must_use]
+    #[inline(always)]
+    pub fn checked_convert_rounded<To>(self, rounding: Rounding) -> Option<To>
+    where
+        To: CheckedConvertFrom<Self, Number: Integer>,
+    {
+        To::rounded_from(self, rounding)
+    }
+}
+
+/// The points that a checked conversion takes to the spec `T`, the unit `V` and the origin `P`.
+pub trait PointHasFactorTo<T, V, P, R = f64> {
+    #[doc(hidden)]
+    type Shift: Shift;
+
+    #[doc(hidden)]
+    fn checked_move(self, rounding: Option<Rounding>) -> Option<R>;
+}
+
+impl<S, U: UnitData, O, T, V: UnitOf<T>, P, R> PointHasFactorTo<T, V, P, R> for Point<S, U, O, R>
+where
+    Quantity<T, V>: Assignable<Quantity<S, U>>,
+    O: Reaches<P, V, R>,
+    Then<Becomes<S, U, T, V>, O::Related>: Unmasked<V, T, Out: Allowed>,
+{
+    type Shift = Move<U, O::Way, V>;
+
+    #[inline(always)]
+    fn checked_move(self, rounding: Option<Rounding>) -> Option<R> {
+        O::By::checked::<Self::Shift>(self.value, rounding)
+    }
+}
+
+type ShiftOf<S, U, O, T, V, P> = <Point<S, U, O> as PointHasFactorTo<T, V, P>>::Shift;
+
+impl<S, U, O, R: Primitive, T, V, P: OriginOf<T>, N: Primitive>
+    CheckedConvertFrom<Point<S, U, O, R>> for Point<T, V, P, N>
+where
+    Point<S, U, O>: PointHasFactorTo<T, V, P>,
+    (R::Rules, N::Rules): Recasts<R, N>,
+{
+    type Number = N;
+
+    #[inline(always)]
+    fn exactly_from(from: Point<S, U, O, R>) -> Option<Self> {
+        <(R::Rules, N::Rules)>::recast::<ShiftOf<S, U, O, T, V, P>>(from.value, None)
+            .map(Self::unchecked)
+    }
+
+    #[inline(always)]
+    fn rounded_from(from: Point<S, U, O, R>, rounding: Rounding) -> Option<Self> {
+        <(R::Rules, N::Rules)>::recast::<ShiftOf<S, U, O, T, V, P>>(from.value, Some(rounding))
+            .map(Self::unchecked)
+    }
+}

@@ -1,0 +1,99 @@
+//! Comparison of two points whose origins are related.
+//!
+//! The order of the operands never changes the answer, and for integers it is exact.
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+use super::Point;
+use super::reach::Reaches;
+use super::shift::{Move, Shift, Shifts};
+use crate::quantity::{Compatible, Quantity};
+use crate::rules::refusal::{Allowed, Then};
+use crate::unit::UnitData;
+
+/// The points that can be compared with a `Right`.
+pub trait Meets<Right, R> {
+    /// From this point's unit and origin to those of `Right`.
+    type Shift: Shift;
+    type By: Shifts<R>;
+}
+
+/// Whether an `S` in `U` and a `T` in `V` are of one kind.
+pub type Akin<S, U, T, V> = <Quantity<S, U> as Compatible<Quantity<T, V>>>::Out;
+
+impl<S, U: UnitData, O: Reaches<P, V, R>, T, V: UnitData, P, R> Meets<Point<T, V, P, R>, R>
+    for Point<S, U, O, R>
+where
+    Quantity<S, U>: Compatible<Quantity<T, V>>,
+    Then<Akin<S, U, T, V>, O::Related>: Allowed,
+{
+    type Shift = Move<U, O::Way, V>;
+    type By = O::By;
+}
+
+#[inline(always)]
+fn equal<By: Shifts<R>, M: Shift, R: Clone + PartialEq>(left: &R, right: &R) -> bool {
+    if M::IS_FORWARD {
+        By::checked::<M>(left.clone(), None).as_ref() == Some(right)
+    } else {
+        By::checked::<M::Back>(right.clone(), None).as_ref() == Some(left)
+    }
+}
+
+#[inline(always)]
+fn order<By: Shifts<R>, M: Shift, R: Clone + PartialOrd>(left: &R, right: &R) -> Option<Ordering> {
+    if M::IS_FORWARD {
+        By::compare::<M>(left, right)
+    } else {
+        Some(By::compare::<M::Back>(right, left)?.reverse())
+    }
+}
+
+type ShiftTo<A, B, R> = <A as Meets<B, R>>::Shift;
+type ByTo<A, B, R> = <A as Meets<B, R>>::By;
+
+impl<S, U, O, T, V, P, R: Clone + PartialEq> PartialEq<Point<T, V, P, R>> for Point<S, U, O, R>
+where
+    Self: Meets<Point<T, V, P, R>, R>,
+{
+    #[inline(always)]
+    fn eq(&self, right: &Point<T, V, P, R>) -> bool {
+        equal::<ByTo<Self, Point<T, V, P, R>, R>, ShiftTo<Self, Point<T, V, P, R>, R>, R>(
+            &self.value,
+            &right.value,
+        )
+    }
+}
+
+impl<S, U, O, T, V, P, R: Clone + PartialOrd> PartialOrd<Point<T, V, P, R>> for Point<S, U, O, R>
+where
+    Self: Meets<Point<T, V, P, R>, R>,
+{
+    #[inline(always)]
+    fn partial_cmp(&self, right: &Point<T, V, P, R>) -> Option<Ordering> {
+        order::<ByTo<Self, Point<T, V, P, R>, R>, ShiftTo<Self, Point<T, V, P, R>, R>, R>(
+            &self.value,
+            &right.value,
+        )
+    }
+}
+
+impl<S, U, O, R: Eq> Eq for Point<S, U, O, R> where Self: PartialEq {}
+
+impl<S, U, O, R: Ord> Ord for Point<S, U, O, R>
+where
+    Self: PartialOrd,
+{
+    #[inline(always)]
+    fn cmp(&self, right: &Self) -> Ordering {
+        self.value.cmp(&right.value)
+    }
+}
+
+impl<S, U, O, R: Hash> Hash for Point<S, U, O, R> {
+    #[inline(always)]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
+}

@@ -1,0 +1,188 @@
+//! Changes of spec, unit and origin that always succeed.
+
+use super::reach::Reaches;
+use super::shift::{Move, Shifts};
+use super::{OriginData, OriginOf, OriginValue, Point, ScaleOrigin};
+use crate::algebra::{No, Yes};
+use crate::number::{Float, NumberOf, Primitive, Rescale};
+use crate::quantity::{Assignable, ConvertFrom, LosslessInto, Quantity, Relabel};
+use crate::rules::refusal::{Allowed, Then};
+use crate::rules::{UnitOf, Unmasked, level};
+use crate::spec::HasCoherentUnit;
+use crate::unit::{UnitData, UnitValue};
+
+impl<S, U, O, R> Point<S, U, O, R> {
+    /// Makes every implicit conversion of spec, unit and origin, to the type that the context asks for.
+    #[must_use]
+    #[inline(always)]
+    #[track_caller]
+    pub fn convert<To: ConvertFrom<Self>>(self) -> To {
+        To::convert_from(self)
+    }
+
+    /// This point on the scale of another unit. If that unit declares no zero, the origin stays.
+    #[must_use]
+    #[inline(always)]
+    #[track_caller]
+    pub fn to<V: UnitData>(self, _unit: UnitValue<V>) -> Point<S, V, ScaleOrigin<V, O>, R>
+    where
+        Self: MovesTo<S, V, ScaleOrigin<V, O>, R>,
+    {
+        Point::unchecked(self.moved())
+    }
+
+    /// What this point reads on the scale of a unit, or from its own origin if the unit declares no zero.
+    #[must_use]
+    #[inline(always)]
+    #[track_caller]
+    pub fn value_in<V: UnitData>(self, _unit: UnitValue<V>) -> R
+    where
+        Self: MovesTo<S, V, ScaleOrigin<V, O>, R>,
+    {
+        self.moved()
+    }
+
+    /// This point, measured from a related origin. The unit stays.
+    #[must_use]
+    #[inline(always)]
+    #[track_caller]
+    pub fn measured_from<P>(self, _origin: OriginValue<P>) -> Point<S, U, P, R>
+    where
+        Self: MovesTo<S, U, P, R>,
+    {
+        Point::unchecked(self.moved())
+    }
+
+    /// The quantity from the absolute origin to this point: the temperature that the gas law takes.
+    ///
+    /// The unit stays, but one with an offset zero gives way to the coherent unit: 20 °C is 293.15 K.
+    #[must_use]
+    #[inline(always)]
+    #[track_caller]
+    pub fn absolute(self) -> Quantity<S, U::Absolute, R>
+    where
+        U: HasAbsoluteUnit<S>,
+        O: OriginData,
+        Self: MovesTo<S, U::Absolute, O::Root, R>,
+    {
+        Quantity::unchecked(self.moved())
+    }
+
+    /// Uses this point as another of its kind that its origin suits. The unit stays.
+    #[must_use]
+    #[inline(always)]
+    pub fn cast<To>(self) -> Point<To, U, O, R>
+    where
+        To: Relabel<S, U, level::Cast>,
+        O: OriginOf<To>,
+        R: NumberOf<To>,
+    {
+        Point::unchecked(self.value)
+    }
+
+    /// This point in a number type that holds every `R`.
+    #[must_use]
+    #[inline(always)]
+    pub fn to_rep<N>(self) -> Point<S, U, O, N>
+    where
+        R: LosslessInto<N>,
+        N: NumberOf<S>,
+    {
+        Point::unchecked(self.value.into())
+    }
+
+    /// This point with the nearest `f32` or `f64` as its number, which may be infinite.
+    #[must_use]
+    #[inline(always)]
+    pub fn to_rep_lossy<F: Float>(self) -> Point<S, U, O, F>
+    where
+        R: Primitive,
+    {
+        Point::unchecked(R::nearest(self.value))
+    }
+}
+
+/// The points that are implicitly a `T`, and can be given in the unit `V` from the origin `P`.
+pub trait MovesTo<T, V, P, R = f64> {
+    /// The number in `V` from `P`.
+    #[doc(hidden)]
+    #[track_caller]
+    fn moved(self) -> R;
+}
+
+/// Whether an `S` in `U` becomes a `T` in `V`. It asks about `f64`, for which any factor will do.
+pub type Becomes<S, U, T, V> = <Quantity<T, V> as Assignable<Quantity<S, U>>>::Out;
+
+impl<S, U: UnitData, O, T, V: UnitOf<T>, P, R> MovesTo<T, V, P, R> for Point<S, U, O, R>
+where
+    Quantity<T, V>: Assignable<Quantity<S, U>>,
+    O: Reaches<P, V, R>,
+    R: Rescale<U, V>,
+    Then<Becomes<S, U, T, V>, Then<O::Related, Then<R::Out, O::Whole>>>:
+        Unmasked<V, T, Out: Allowed>,
+{
+    #[inline(always)]
+    fn moved(self) -> R {
+        O::By::apply::<Move<U, O::Way, V>>(self.value)
+    }
+}
+
+impl<S, U, O, T, V, P: OriginOf<T>, R: NumberOf<T>> ConvertFrom<Point<S, U, O, R>>
+    for Point<T, V, P, R>
+where
+    Point<S, U, O, R>: MovesTo<T, V, P, R>,
+{
+    #[inline(always)]
+    #[track_caller]
+    fn convert_from(from: Point<S, U, O, R>) -> Self {
+        Self::unchecked(from.moved())
+    }
+}
+
+/// Any point that converts implicitly to the point type `To`.
+///
+/// `fn heat(target: impl IntoPoint<PointIn<Kelvin>>)` takes a temperature on any scale.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a point",
+    label = "expected a point",
+    note = "write `unit.point(x)` or `origin + quantity`"
+)]
+pub trait IntoPoint<To> {
+    /// Converts.
+    #[track_caller]
+    fn into_point(self) -> To;
+}
+
+impl<S, U, O, R, To: ConvertFrom<Self>> IntoPoint<To> for Point<S, U, O, R> {
+    #[inline(always)]
+    fn into_point(self) -> To {
+        To::convert_from(self)
+    }
+}
+
+/// Gives the unit of [`Point::absolute`].
+pub trait HasAbsoluteUnit<S> {
+    type Absolute;
+}
+
+type IsAbsolute<U> = <<U as UnitData>::Origin as OriginData>::IsRoot;
+
+impl<U: UnitData, S> HasAbsoluteUnit<S> for U
+where
+    IsAbsolute<U>: OrCoherent<U, S>,
+{
+    type Absolute = <IsAbsolute<U> as OrCoherent<U, S>>::Out;
+}
+
+/// `U` if this is `Yes`, else the coherent unit of `S`.
+pub trait OrCoherent<U, S> {
+    type Out;
+}
+
+impl<U, S> OrCoherent<U, S> for Yes {
+    type Out = U;
+}
+
+impl<U, S: HasCoherentUnit> OrCoherent<U, S> for No {
+    type Out = S::Unit;
+}

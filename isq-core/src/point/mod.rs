@@ -1,0 +1,148 @@
+//! Positions, which are measured from an origin.
+
+mod between;
+mod checked;
+mod compare;
+mod convert;
+mod debug;
+mod offset;
+mod origin;
+mod reach;
+mod refusal;
+mod route;
+mod shift;
+mod sum;
+
+pub use checked::PointHasFactorTo;
+pub use convert::{IntoPoint, MovesTo};
+pub use offset::{FloatShift, IntegerShift, Offset};
+pub use origin::{OriginData, OriginOf, OriginValue, ScaleOrigin, UnnamedOrigin};
+
+use core::marker::PhantomData;
+
+use crate::number::NumberOf;
+use crate::quantity::Quantity;
+use crate::rules::UnitOf;
+use crate::unit::{Unit, UnitData, UnitValue};
+
+/// A position of the spec `S`: a number of the unit `U`, measured from the origin `O`.
+///
+/// The difference of two points is a [`Quantity`], and a point plus or minus a quantity is a point.
+/// It has the size and layout of `R`.
+///
+/// ```
+/// use isq_core::prelude::*;
+///
+/// isq_core::define_system! {
+///     system Survey;
+///     quantities { #[dimension = "L"] Height }
+///     units { Metre("m"): Height }
+///     origins { SeaLevel: Height, Runway = SeaLevel + 430 * Metre }
+/// }
+///
+/// let aircraft = Runway + 100.0 * Metre;
+/// assert_eq!(aircraft - SeaLevel, 530.0 * Metre);
+/// ```
+#[repr(transparent)]
+pub struct Point<S, U, O, R = f64> {
+    pub(crate) value: R,
+    meaning: PhantomData<Meaning<S, U, O>>,
+}
+
+type Meaning<S, U, O> = fn() -> (S, U, O);
+
+/// A point on the scale of the unit `U`: what `DegreeCelsius.point(20.0)` is.
+pub type PointIn<U, R = f64> = Point<<U as Unit>::Kind, U, <U as UnitData>::Origin, R>;
+
+impl<S, U, O, R> Point<S, U, O, R> {
+    /// The point that lies `value` of the unit `U` above the origin `O`.
+    #[must_use]
+    #[inline(always)]
+    pub const fn new(value: R) -> Self
+    where
+        U: UnitOf<S>,
+        O: OriginOf<S>,
+        R: NumberOf<S>,
+    {
+        Self::unchecked(value)
+    }
+
+    /// The caller's bounds vouch that `U`, `O` and `R` suit `S`.
+    #[inline(always)]
+    pub(crate) const fn unchecked(value: R) -> Self {
+        Self {
+            value,
+            meaning: PhantomData,
+        }
+    }
+
+    /// The stored number: in the unit `U`, from the origin `O`.
+    #[must_use]
+    #[inline(always)]
+    pub const fn value(self) -> R
+    where
+        R: Copy,
+    {
+        self.value
+    }
+
+    /// The stored number, for a number type that is not `Copy`.
+    #[must_use]
+    #[inline(always)]
+    pub fn into_value(self) -> R {
+        self.value
+    }
+
+    /// The quantity from the origin `O` to this point. For physics, see [`absolute`](Self::absolute).
+    #[must_use]
+    #[inline(always)]
+    pub fn offset(self) -> Quantity<S, U, R> {
+        Quantity::unchecked(self.value)
+    }
+
+    /// The unit, as a value.
+    #[must_use]
+    #[inline(always)]
+    pub const fn unit(&self) -> UnitValue<U> {
+        UnitValue::new()
+    }
+
+    /// The origin, as a value.
+    #[must_use]
+    #[inline(always)]
+    pub const fn origin(&self) -> OriginValue<O> {
+        OriginValue::new()
+    }
+}
+
+impl<U> UnitValue<U> {
+    /// The point that reads `value` on this unit's scale: `DegreeCelsius.point(20.0)`.
+    ///
+    /// If the unit declares no zero, the origin is [`UnnamedOrigin`](struct@UnnamedOrigin).
+    #[must_use]
+    #[inline(always)]
+    pub const fn point<R>(self, value: R) -> PointIn<U, R>
+    where
+        U: Unit,
+        R: NumberOf<U::Kind>,
+    {
+        Point::unchecked(value)
+    }
+}
+
+impl<S, U, O, R: Clone> Clone for Point<S, U, O, R> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::unchecked(self.value.clone())
+    }
+}
+
+impl<S, U, O, R: Copy> Copy for Point<S, U, O, R> {}
+
+/// The origin.
+impl<S, U: UnitOf<S>, O: OriginOf<S>, R: NumberOf<S> + Default> Default for Point<S, U, O, R> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::new(R::default())
+    }
+}

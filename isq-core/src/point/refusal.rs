@@ -1,0 +1,47 @@
+//! The reasons to refuse an operation on points.
+
+use crate::rules::refusal::refusals;
+
+refusals! {
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` and `{P}` are unrelated origins",
+        label = "no offset is declared between them",
+        note = "define one origin from the other, or place the point with a measured offset: `{P} + (point.offset() + measured)`"
+    )]
+    UnrelatedOrigins<O, P> unless IsRelatedTo;
+
+    #[diagnostic::on_unimplemented(
+        message = "the offset between `{Self}` and `{P}` is a real number, and cannot be added to a `{R}`",
+        label = "a declared offset has no direction",
+        note = "write `{P} + (point.offset() + shift)`, where `shift` holds a `{R}`"
+    )]
+    OffsetHasNoDirection<O, P, R> unless HasAnOffsetFor;
+
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` to `{P}` can leave a remainder in `{I}`: use `to_rounded` or `checked_to`",
+        label = "the offset is not a whole number of `{V}`",
+        note = "or go to a finer unit, or leave the integers with `to_rep::<f64>()`"
+    )]
+    OffsetNotWhole<O, P, V, I> unless LiesAWholeNumberFrom;
+
+    #[diagnostic::on_unimplemented(
+        message = "the offset between `{Self}` and `{P}` in `{V}` does not fit in `{I}`",
+        label = "the origin itself would overflow",
+        note = "widen the number before this step, as in `to_rep::<i64>()`"
+    )]
+    OffsetTooGreat<O, P, V, I> unless HasAnOffsetThatFits;
+
+    #[diagnostic::on_unimplemented(
+        message = "two points of `{Self}` cannot be added",
+        label = "the sum would depend on the origin",
+        note = "add a difference, such as `unit.delta(x)`, or use `midpoint` or `Point::mean`"
+    )]
+    SumOfPoints<S> unless AddsAsPoints;
+
+    #[diagnostic::on_unimplemented(
+        message = "a point of `{Self}` cannot be multiplied or divided",
+        label = "the result would depend on the origin",
+        note = "`point.absolute()` is the quantity from the absolute origin, and `a - b` that between two points"
+    )]
+    ProductOfPoint<S> unless ScalesAsAPoint;
+}

@@ -1,0 +1,204 @@
+//! Moves a number to another unit and origin.
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::ops::{Add, Sub};
+
+use super::offset::{FloatShift, IntegerShift};
+use super::route::{Arrived, Way};
+use crate::magnitude::{self, Rounding};
+use crate::number::{
+    Approximate, Between, Checked, Constant, Exact, Fixed, Float, Fractional, Integer, Number,
+    Primitive, Rounded, Unity, overflow,
+};
+use crate::unit::UnitData;
+
+/// A change of unit and origin that is known at compile time.
+pub trait Shift {
+    /// The change of unit alone.
+    type Factor: Constant;
+    /// The opposite change.
+    type Back: Shift;
+    /// Does it lead to a finer unit, or else in one unit to an origin that is not higher?
+    ///
+    /// Two points are compared at that end, whichever is on the left.
+    const IS_FORWARD: bool;
+    const FLOAT: FloatShift;
+    const INTEGER: IntegerShift;
+}
+
+/// The change from the unit `U`, along the way `W`, to the unit `V`.
+pub struct Move<U, W, V>(PhantomData<(U, W, V)>);
+
+impl<U: UnitData, W: Way, V: UnitData> Shift for Move<U, W, V> {
+    type Factor = Between<U, V>;
+    type Back = Move<V, W::Back, U>;
+    const IS_FORWARD: bool = Between::<U, V>::GROWS
+        || (Between::<U, V>::IS_ONE && W::OFFSET.to_f64(&U::MAGNITUDE) >= 0.0);
+    const FLOAT: FloatShift = FloatShift::new(&U::MAGNITUDE, &W::OFFSET, &V::MAGNITUDE);
+    const INTEGER: IntegerShift = IntegerShift::new(&U::MAGNITUDE, &W::OFFSET, &V::MAGNITUDE);
+}
+
+/// A way to apply a [`Shift`] to an `R`.
+pub trait Shifts<R> {
+    /// The moved value. It panics on overflow.
+    #[track_caller]
+    fn apply<M: Shift>(value: R) -> R;
+
+    /// The moved value, or `None` on overflow, or on a remainder if there is no `rounding`.
+    fn checked<M: Shift>(value: R, rounding: Option<Rounding>) -> Option<R>;
+
+    /// Compares the moved `left` with `right`. The shift is forward.
+    fn compare<M: Shift>(left: &R, right: &R) -> Option<Ordering>
+    where
+        R: Clone + PartialOrd;
+
+    /// `left` moved by `L`, less `right` moved by `M`.
+    #[inline(always)]
+    #[track_caller]
+    fn difference<L: Shift, M: Shift>(left: R, right: R) -> R
+    where
+        R: Sub<Output = R>,
+    {
+        Self::apply::<L>(left) - Self::apply::<M>(right)
+    }
+}
+
+#[inline(always)]
+fn scaled<C: Constant, R: Number>(value: R, rounding: Option<Rounding>) -> Option<R> {
+    match rounding {
+        Some(rounding) => value.scale(Checked(Rounded(Fixed::<C>::NEW, rounding))),
+        None => value.scale(Checked(Fixed::<C>::NEW)),
+    }
+}
+
+// With one origin the unit is all that changes, which every number type can do.
+impl<R: Number> Shifts<R> for Arrived {
+    #[inline(always)]
+    fn apply<M: Shift>(value: R) -> R {
+        value.times_constant::<M::Factor>()
+    }
+
+    #[inline(always)]
+    fn checked<M: Shift>(value: R, rounding: Option<Rounding>) -> Option<R> {
+        scaled::<M::Factor, R>(value, rounding)
+    }
+
+    #[inline(always)]
+    fn compare<M: Shift>(left: &R, right: &R) -> Option<Ordering>
+    where
+        R: Clone + PartialOrd,
+    {
+        left.compare_scaled::<M::Factor>(right)
+    }
+}
+
+impl<F: Float, R: Number<ConvertsLike = F> + Add<F, Output = R>> Shifts<R> for Approximate {
+    #[inline(always)]
+    fn apply<M: Shift>(value: R) -> R {
+        let value = value + <F as Fractional>::nearest_to(const { M::FLOAT.before });
+        value.times_constant::<M::Factor>() + F::nearest_to(const { M::FLOAT.after })
+    }
+
+    #[inline(always)]
+    fn checked<M: Shift>(value: R, rounding: Option<Rounding>) -> Option<R> {
+        let value = value + F::nearest_to(const { M::FLOAT.before });
+        let value = scaled::<M::Factor, R>(value, None)? + F::nearest_to(const { M::FLOAT.after });
+        scaled::<Unity, R>(value, rounding)
+    }
+
+    #[inline(always)]
+    fn compare<M: Shift>(left: &R, right: &R) -> Option<Ordering>
+    where
+        R: Clone + PartialOrd,
+    {
+        Self::apply::<M>(left.clone()).partial_cmp(right)
+    }
+}
+
+impl<I: Integer> Shifts<I> for Exact<I> {
+    #[inline(always)]
+    fn apply<M: Shift>(value: I) -> I {
+        or_overflow(M::INTEGER.exact(value))
+    }
+
+    #[inline(always)]
+    fn checked<M: Shift>(value: I, rounding: Option<Rounding>) -> Option<I> {
+        <(Self, Self)>::recast::<M>(value, rounding)
+    }
+
+    #[inline(always)]
+    fn compare<M: Shift>(left: &I, right: &I) -> Option<Ordering> {
+        Some(or_overflow(M::INTEGER.compare(*left, *right)))
+    }
+
+    // The right operand may be negative from the left one's origin, though `I` is unsigned.
+    #[inline(always)]
+    fn difference<L: Shift, M: Shift>(left: I, right: I) -> I {
+        let left: i128 = or_overflow(L::INTEGER.exact(left));
+        let difference = or_overflow(left.checked_sub(or_overflow(M::INTEGER.exact(right))));
+        or_overflow(<I as magnitude::Integer>::join(
+            difference < 0,
+            difference.unsigned_abs(),
+        ))
+    }
+}
+
+#[inline(always)]
+#[track_caller]
+pub fn or_overflow<T>(result: Option<T>) -> T {
+    match result {
+        Some(value) => value,
+        None => overflow(),
+    }
+}
+
+/// Applies a [`Shift`] and changes the number type, given the rules of both types.
+pub trait Recasts<R, N> {
+    /// `None` where [`Quantity::checked_convert`](crate::Quantity::checked_convert) gives it.
+    fn recast<M: Shift>(value: R, rounding: Option<Rounding>) -> Option<N>;
+}
+
+#[inline(always)]
+fn retyped<R: Primitive, N: Primitive>(value: R, rounding: Option<Rounding>) -> Option<N> {
+    match rounding {
+        Some(rounding) => R::recast(value, Rounded(Fixed::<Unity>::NEW, rounding)),
+        None => R::recast(value, Fixed::<Unity>::NEW),
+    }
+}
+
+impl<R: Integer, N: Integer> Recasts<R, N> for (Exact<R>, Exact<N>) {
+    #[inline(always)]
+    fn recast<M: Shift>(value: R, rounding: Option<Rounding>) -> Option<N> {
+        match rounding {
+            Some(rounding) => M::INTEGER.rounded(value, rounding),
+            None => M::INTEGER.exact(value),
+        }
+    }
+}
+
+impl<R: Integer, N: Float> Recasts<R, N> for (Exact<R>, Approximate) {
+    #[inline(always)]
+    fn recast<M: Shift>(value: R, rounding: Option<Rounding>) -> Option<N> {
+        Approximate::checked::<M>(retyped::<R, N>(value, None)?, rounding)
+    }
+}
+
+impl<R: Float, N: Integer> Recasts<R, N> for (Approximate, Exact<N>) {
+    #[inline(always)]
+    fn recast<M: Shift>(value: R, rounding: Option<Rounding>) -> Option<N> {
+        retyped(Approximate::checked::<M>(value, None)?, rounding)
+    }
+}
+
+// The shift is applied in the wider type.
+impl<R: Float, N: Float> Recasts<R, N> for (Approximate, Approximate) {
+    #[inline(always)]
+    fn recast<M: Shift>(value: R, rounding: Option<Rounding>) -> Option<N> {
+        if size_of::<N>() > size_of::<R>() {
+            Approximate::checked::<M>(retyped::<R, N>(value, None)?, rounding)
+        } else {
+            retyped(Approximate::checked::<M>(value, None)?, rounding)
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! The arithmetic of points, and a sentence for each operator that they lack.
+
+use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+
+use super::compare::Akin;
+use super::convert::Becomes;
+use super::reach::Reaches;
+use super::refusal::{ProductOfPoint, SumOfPoints};
+use super::route::Arrived;
+use super::shift::{Move, Shifts};
+use super::{MovesTo, OriginData, OriginValue, Point};
+use crate::number::{Align, Fixed, Integer, NumberOf, Rescale};
+use crate::quantity::{Assignable, Compatible, ConvertFrom, Divisor, Multiplier, Quantity};
+use crate::rules::CommonSpec;
+use crate::rules::refusal::{Allowed, Then};
+use crate::unit::UnitData;
+
+/// The points to which a `T` in `V` can be added: it converts implicitly to their spec.
+pub trait MovesBy<T, V> {}
+
+impl<S, U, O, T, V, R: Align<U, V>> MovesBy<T, V> for Point<S, U, O, R>
+where
+    Quantity<S, U>: Assignable<Quantity<T, V>>,
+    Then<Becomes<T, V, S, U>, R::Out>: Allowed,
+{
+}
+
+macro_rules! translations {
+    ($(
+        $operator:ident $method:ident $assign:ident $assign_method:ident
+        $(#[$doc:meta])* $checked:ident $primitive:ident;
+    )*) => {$(
+        impl<S, U, O, T, V, R> $operator<Quantity<T, V, R>> for Point<S, U, O, R>
+        where
+            Self: MovesBy<T, V>,
+            R: Align<U, V> + $operator<Output = R>,
+        {
+            type Output = Point<S, R::Unit, O, R>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, right: Quantity<T, V, R>) -> Point<S, R::Unit, O, R> {
+                Point::unchecked(self.value.left().$method(right.value.right()))
+            }
+        }
+
+        impl<S, U, O, T, V, R> $assign<Quantity<T, V, R>> for Point<S, U, O, R>
+        where
+            Quantity<S, U, R>: Assignable<Quantity<T, V, R>, Out: Allowed>,
+            R: Rescale<V, U> + $assign,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, right: Quantity<T, V, R>) {
+                self.value.$assign_method(right.value.rescale());
+            }
+        }
+
+        impl<S, U, O, R> Point<S, U, O, R> {
+            $(#[$doc])*
+            #[must_use]
+            #[inline(always)]
+            pub fn $checked<T, V>(self, right: Quantity<T, V, R>) -> Option<Point<S, R::Unit, O, R>>
+            where
+                Self: MovesBy<T, V>,
+                R: Integer + Align<U, V>,
+            {
+                let left = self.value.scale(Fixed::<R::Left>::NEW)?;
+                let right = right.value.scale(Fixed::<R::Right>::NEW)?;
+                Some(Point::unchecked(R::$primitive(left, right)?))
+            }
+        }
+    )*};
+}
+
+translations! {
+    Add add AddAssign add_assign
+    /// `self + right`, or `None` if that or an operand overflows in the common unit.
+    checked_add add_checked;
+    Sub sub SubAssign sub_assign
+    /// `self - right`, or `None` if that or an operand overflows in the common unit.
+    checked_sub sub_checked;
+}
+
+impl<S, U, O, T, V, R> Add<Point<S, U, O, R>> for Quantity<T, V, R>
+where
+    Point<S, U, O, R>: Add<Self>,
+{
+    type Output = <Point<S, U, O, R> as Add<Self>>::Output;
+
+    #[inline(always)]
+    #[track_caller]
+    fn add(self, point: Point<S, U, O, R>) -> Self::Output {
+        point + self
+    }
+}
+
+/// The unit is that of a sum of quantities. For integers the offset must be whole in it.
+impl<S: CommonSpec<T>, U: UnitData, O, T, V: UnitData, P, R> Sub<Point<T, V, P, R>>
+    for Point<S, U, O, R>
+where
+    Quantity<S, U>: Compatible<Quantity<T, V>>,
+    R: Align<U, V, Unit: UnitData> + NumberOf<S::Out> + Sub<Output = R>,
+    P: Reaches<O, R::Unit, R>,
+    Then<Akin<S, U, T, V>, Then<P::Related, Then<R::Out, P::Whole>>>: Allowed,
+{
+    type Output = Quantity<S::Out, R::Unit, R>;
+
+    #[inline(always)]
+    #[track_caller]
+    fn sub(self, right: Point<T, V, P, R>) -> Quantity<S::Out, R::Unit, R> {
+        Quantity::unchecked(P::By::difference::<
+            Move<U, Arrived, R::Unit>,
+            Move<V, P::Way, R::Unit>,
+        >(self.value, right.value))
+    }
+}
+
+impl<S, U, O, P, R> Sub<OriginValue<P>> for Point<S, U, O, R>
+where
+    Self: MovesTo<S, U, P, R>,
+{
+    type Output = Quantity<S, U, R>;
+
+    #[inline(always)]
+    #[track_caller]
+    fn sub(self, _: OriginValue<P>) -> Quantity<S, U, R> {
+        Quantity::unchecked(self.moved())
+    }
+}
+
+/// The point has the spec for which the origin is declared.
+impl<O: OriginData, T, U, R> Add<Quantity<T, U, R>> for OriginValue<O>
+where
+    Quantity<O::SpecOr<T>, U, R>: ConvertFrom<Quantity<T, U, R>>,
+{
+    type Output = Point<O::SpecOr<T>, U, O, R>;
+
+    #[inline(always)]
+    fn add(self, offset: Quantity<T, U, R>) -> Self::Output {
+        Point::unchecked(offset.value)
+    }
+}
+
+impl<O, T, U, R: Neg<Output = R>> Sub<Quantity<T, U, R>> for OriginValue<O>
+where
+    Self: Add<Quantity<T, U, R>>,
+{
+    type Output = <Self as Add<Quantity<T, U, R>>>::Output;
+
+    #[inline(always)]
+    fn sub(self, offset: Quantity<T, U, R>) -> Self::Output {
+        self + -offset
+    }
+}
+
+// No type meets the bounds of these impls. They are here for the message that the bound carries.
+macro_rules! refused {
+    ($($reason:ident: [$($parameter:ident)*] $left:ty, $operator:ident $method:ident, $right:ty;)*) => {$(
+        #[doc(hidden)]
+        impl<S, U, O, R, $($parameter),*> $operator<$right> for $left
+        where
+            $reason<S>: Allowed,
+        {
+            type Output = Self;
+
+            fn $method(self, _: $right) -> Self {
+                self
+            }
+        }
+    )*};
+}
+
+refused! {
+    SumOfPoints: [T V P N] Point<S, U, O, R>, Add add, Point<T, V, P, N>;
+    ProductOfPoint: [Right] Point<S, U, O, R>, Mul mul, Right;
+    ProductOfPoint: [Right] Point<S, U, O, R>, Div div, Right;
+    ProductOfPoint: [] f64, Mul mul, Point<S, U, O, R>;
+}
+
+macro_rules! refused_operands {
+    ($($operand:ident)*) => {$(
+        impl<S, U, O, R, T, V, N> $operand<T, V, N> for Point<S, U, O, R>
+        where
+            ProductOfPoint<S>: Allowed,
+        {
+            type Output = Self;
+
+            fn apply(self, _: N) -> Self {
+                self
+            }
+        }
+    )*};
+}
+refused_operands!(Multiplier Divisor);

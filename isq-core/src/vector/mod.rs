@@ -1,0 +1,108 @@
+//! Quantities and points whose number is a vector in two or three dimensions.
+
+mod builtin;
+mod components;
+
+pub use builtin::Vector;
+pub use components::{Components, Coordinates};
+
+use core::ops::Mul;
+
+use crate::number::NumberOf;
+use crate::point::Point;
+use crate::quantity::Quantity;
+use components::Spatial;
+
+/// The number type of one component of the vector `R`.
+type Component<R> = <<R as Components>::Array as Coordinates>::Scalar;
+
+/// The number type of a cross product: `R` in three dimensions, and a component in two.
+type Crossed<R> = <<R as Components>::Array as Coordinates>::Crossed<R>;
+
+macro_rules! accessors {
+    ($name:ident<$($meaning:ident),*>) => {
+        impl<$($meaning,)* R: Components> $name<$($meaning,)* R> {
+            /// The component along x. It keeps the spec, as motion along a line does.
+            #[must_use]
+            #[inline(always)]
+            pub fn x(self) -> $name<$($meaning,)* Component<R>> {
+                $name::unchecked(self.value.into_array().x())
+            }
+
+            /// The component along y.
+            #[must_use]
+            #[inline(always)]
+            pub fn y(self) -> $name<$($meaning,)* Component<R>> {
+                $name::unchecked(self.value.into_array().y())
+            }
+
+            /// The component along z.
+            #[must_use]
+            #[inline(always)]
+            pub fn z(self) -> $name<$($meaning,)* Component<R>>
+            where
+                R::Array: Spatial,
+            {
+                $name::unchecked(self.value.into_array().z())
+            }
+
+            /// All components.
+            #[must_use]
+            #[inline(always)]
+            pub fn components<T, const N: usize>(self) -> [$name<$($meaning,)* T>; N]
+            where
+                R: Components<Array = [T; N]>,
+            {
+                self.value.into_array().map($name::unchecked)
+            }
+
+            /// The vector that has these components.
+            #[must_use]
+            #[inline(always)]
+            pub fn from_components<T, const N: usize>(components: [$name<$($meaning,)* T>; N]) -> Self
+            where
+                R: Components<Array = [T; N]> + NumberOf<S>,
+            {
+                Self::unchecked(R::from_array(components.map($name::into_value)))
+            }
+        }
+    };
+}
+accessors!(Quantity<S, U>);
+accessors!(Point<S, U, O>);
+
+impl<S, U, R: Components> Quantity<S, U, R> {
+    /// The scalar product, with the spec and the unit of `self * right`.
+    #[must_use]
+    #[inline(always)]
+    pub fn dot<T, V, A, B>(self, right: Quantity<T, V, R>) -> Quantity<A, B, Component<R>>
+    where
+        Quantity<S, U>: Mul<Quantity<T, V>, Output = Quantity<A, B>>,
+    {
+        Quantity::unchecked(self.value.into_array().dot(right.value.into_array()))
+    }
+
+    /// The vector product, with the spec and the unit of `self * right`.
+    ///
+    /// In two dimensions it is a plain number: the component at right angles to the plane.
+    #[must_use]
+    #[inline(always)]
+    pub fn cross<T, V, A, B>(self, right: Quantity<T, V, R>) -> Quantity<A, B, Crossed<R>>
+    where
+        Quantity<S, U>: Mul<Quantity<T, V>, Output = Quantity<A, B>>,
+    {
+        Quantity::unchecked(self.value.into_array().cross::<R>(right.value.into_array()))
+    }
+
+    /// The length of the vector, as the nearest scalar above its spec: a velocity gives a speed.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    #[must_use]
+    #[inline(always)]
+    pub fn norm(self) -> Quantity<crate::ScalarOf<S>, U, Component<R>>
+    where
+        S: crate::HasScalar,
+        Component<R>: crate::Float,
+    {
+        Quantity::unchecked(self.value.into_array().norm())
+    }
+}

@@ -1,0 +1,134 @@
+use isq_si::prelude::*;
+
+use crate::{World, assert_near};
+
+type Spatial<S> = SiQuantity<S, Vector>;
+
+#[test]
+fn a_velocity_times_a_time_is_a_displacement() {
+    let velocity = Velocity::of((Metre / Second).of(Vector([1.0, 2.0, 3.0])));
+    let moved: Spatial<Displacement> = (velocity * (2.0 * Second)).convert();
+    assert_eq!(moved.value(), Vector([2.0, 4.0, 6.0]));
+    assert_eq!(2.0 * Second * velocity, moved);
+    assert_eq!(moved / (2.0 * Second), velocity);
+}
+
+#[test]
+fn the_norm_is_the_scalar_above() {
+    assert_eq!(Metre.of(Vector([3.0, 4.0, 0.0])).norm(), 5.0 * Metre);
+    let speed: SiQuantity<Speed> = Spatial::<Velocity>::new(Vector([2.0, 3.0, 6.0])).norm();
+    let length: SiQuantity<Length> = Spatial::<PositionVector>::new(Vector([0.0; 3])).norm();
+    let weight: SiQuantity<Weight> = Spatial::<Weight>::new(Vector([0.0, 0.0, -9.0])).norm();
+    assert_eq!(
+        [speed.value(), length.value(), weight.value()],
+        [7.0, 0.0, 9.0]
+    );
+}
+
+#[test]
+fn the_norm_outlasts_its_squares() {
+    assert_near(Metre.of(Vector([3e200, 4e200])).norm().value(), 5e200);
+    assert_near(
+        Metre.of(Vector([3e-200, 0.0, 4e-200])).norm().value(),
+        5e-200,
+    );
+}
+
+#[test]
+fn dot_gives_work_and_cross_a_moment() {
+    let force = Force::of(Newton.of(Vector([4.0, 5.0, 6.0])));
+    let arm = PositionVector::of(Metre.of(Vector([1.0, 2.0, 3.0])));
+    let work: Quantity<Work, Joule> = force.dot(arm).convert();
+    let moment: Spatial<MomentOfForce> = arm.cross(force).convert();
+    assert_eq!(
+        (work.value(), moment.value()),
+        (32.0, Vector([-3.0, 6.0, -3.0]))
+    );
+    let torque: SiQuantity<Torque> = moment.norm();
+    assert_near(torque.value(), 54_f64.sqrt());
+}
+
+#[test]
+fn in_a_plane_the_cross_product_is_a_number() {
+    let (arm, force) = (
+        Centimetre.of(Vector([30.0, 0.0])),
+        Newton.of(Vector([7.0, 10.0])),
+    );
+    let torque: SiQuantity<Torque> = arm.cross(force).convert();
+    assert_eq!(torque.value(), 3.0);
+    assert_eq!(force.dot(arm).value_in(Joule), 2.1);
+}
+
+#[test]
+fn vectors_add_scale_and_convert() {
+    let mut path = Metre.of(Vector([1.0, 2.0])) + Kilometre.of(Vector([1.0, 0.0]));
+    path -= Centimetre.of(Vector([100.0, 100.0]));
+    path *= 3.0;
+    assert_eq!((-(2_f64 * path) / 3.0).value(), Vector([-2000.0, -2.0]));
+    assert_eq!(path.value_in(Kilometre), Vector([3.0, 0.003]));
+    let total: QuantityIn<Metre, Vector<f64, 2>> = [path, path].into_iter().sum();
+    assert_eq!(total, path * 2.0);
+}
+
+#[test]
+fn integer_vectors_follow_the_rules_for_integers() {
+    let step = Kilometre.of(Vector([1, -2])) + Metre.of(Vector([500, 0]));
+    assert_eq!(step.value(), Vector([1500, -2000]));
+    assert_eq!(step.checked_to(Kilometre), None);
+    assert_eq!(
+        step.to_rounded(Kilometre, Rounding::Floor).value(),
+        Vector([1, -2])
+    );
+    assert_eq!(step.dot(step).value(), 6_250_000);
+}
+
+#[test]
+fn components_keep_the_spec() {
+    let velocity = Spatial::<Velocity>::new(Vector([1.0, 2.0, 3.0]));
+    let [x, y, z]: [SiQuantity<Velocity>; 3] = velocity.components();
+    assert_eq!([velocity.x(), velocity.y(), velocity.z()], [x, y, z]);
+    assert_eq!(
+        Spatial::from_components([z, x, y]).value(),
+        Vector([3.0, 1.0, 2.0])
+    );
+}
+
+#[test]
+fn position_minus_position_is_a_displacement() {
+    let start = World + Metre.of(Vector([1.0, 1.0, 0.0]));
+    let end = start + (Metre / Second).of(Vector([1.5, 2.0, 0.0])) * (2.0 * Second);
+    let moved: Spatial<Displacement> = end - start;
+    assert_eq!(moved.norm(), 5.0 * Metre);
+    assert_eq!(end.x(), World + 4.0 * Metre);
+    assert_eq!(start.midpoint(end).value(), Vector([2.5, 3.0, 0.0]));
+    assert_eq!(Point::mean([start, end]), Some(start.lerp(end, 0.5)));
+    assert_eq!(end.value_in(Centimetre), Vector([400.0, 500.0, 0.0]));
+
+    let (a, b) = (
+        PositionVector::of(start.offset()),
+        PositionVector::of(end.offset()),
+    );
+    let between: Spatial<Displacement> = (b - a).convert();
+    assert_eq!(between, moved);
+}
+
+#[test]
+fn a_direction_is_a_plain_vector() {
+    let path = Displacement::of(Metre.of(Vector([3.0, 4.0])));
+    let direction: Vector<f64, 2> = (path / path.norm()).convert();
+    assert_eq!(direction, Vector([0.6, 0.8]));
+    let thrust = Thrust::of(10.0 * Newton * One.of(direction));
+    assert_eq!(thrust.value(), Vector([6.0, 8.0]));
+}
+
+#[test]
+fn each_short_form_takes_a_vector() {
+    assert_eq!(
+        isq_si::aliases::km(Vector([1, 2])),
+        Metre.of(Vector([1000, 2000]))
+    );
+    assert_eq!(
+        (Radian / Second).of(Vector([0.0, 0.0, 2.0])).norm().value(),
+        2.0
+    );
+}
