@@ -2,9 +2,12 @@
 
 mod adapters;
 mod dynamic;
+mod fuzzed;
+mod invariants;
 mod mistakes;
 mod numbers;
 mod parsing;
+mod points;
 mod printing;
 mod round_trips;
 mod runtime;

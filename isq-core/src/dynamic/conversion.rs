@@ -15,7 +15,7 @@ pub(crate) const EXACT_IN_F64: u64 = 1 << f64::MANTISSA_DIGITS;
 /// The factor that takes a number in one unit to a number in another, known to be computable.
 #[derive(Clone, Copy)]
 pub(crate) struct Conversion<'a> {
-    from: &'a DynUnit,
+    pub from: &'a DynUnit,
     pub to: &'a DynUnit,
     pub scale: Scale,
 }

@@ -5,12 +5,13 @@
 
 use super::factors::Factors;
 use super::list::{Keyed, List, Listed};
+use super::origin::{OriginFacts, origin};
 use super::size::{Size, Sizing};
 use super::spec::DynSpec;
 use super::system::{Homes, OfSpecs, OfUnits, Sources};
 use super::unit::{Base, DynUnit};
 use crate::algebra::{self, Bool, IdValue, ListOf, No, PrimeKey, Table, Yes};
-use crate::declare::{Name, NamedOrigin, NamedSpec, NamedUnit, NoOrigin, Prefix, Stem};
+use crate::declare::{Name, NamedSpec, NamedUnit, Prefix, Stem};
 use crate::spec::{Spec, SpecData};
 use crate::text::exponent::Fraction;
 use crate::text::order::Ranked;
@@ -96,29 +97,12 @@ impl<N: NamedSpec<Parent: Keyed<&'static SpecFacts>>> Above<N> for No {
     const PARENT: Option<&'static SpecFacts> = Some(<N::Parent as Keyed<&SpecFacts>>::KEY);
 }
 
-/// A declared origin.
-pub struct OriginFacts {
-    pub(crate) id: u64,
-    pub(crate) root: u64,
-}
-
-impl<O: NamedOrigin> Keyed<Option<&'static OriginFacts>> for O {
-    const KEY: Option<&'static OriginFacts> = Some(&OriginFacts {
-        id: O::Id::VALUE,
-        root: <O::Root as Name>::Id::VALUE,
-    });
-}
-
-impl Keyed<Option<&'static OriginFacts>> for NoOrigin {
-    const KEY: Option<&'static OriginFacts> = None;
-}
-
 /// A unit that was written with a symbol.
 pub struct StemFacts {
     pub(crate) text: UnitText,
     pub(crate) prefixes: &'static [&'static Prefix],
     pub(crate) size: Size,
-    /// The [`class`] of its kinds plus that of its basis.
+    /// The [`Classed::CLASS`] of its kinds plus that of its basis.
     pub(crate) class: u64,
     pub(crate) kinds: List<&'static SpecFacts>,
     pub(crate) basis: List<u64>,
@@ -129,7 +113,6 @@ impl<S> Keyed<&'static StemFacts> for S
 where
     S: Stem + NamedUnit<Magnitude: Sizing, Basis: Listed<u64> + Classed>,
     S::Kinds: Listed<&'static SpecFacts> + Ranked + Classed,
-    S::Origin: Keyed<Option<&'static OriginFacts>>,
 {
     const KEY: &'static StemFacts = &StemFacts {
         text: UnitText {
@@ -143,7 +126,10 @@ where
         class: S::Kinds::CLASS.wrapping_add(S::Basis::CLASS),
         kinds: S::Kinds::LIST,
         basis: S::Basis::LIST,
-        origin: S::Origin::KEY,
+        origin: match <S::Origin as Name>::Id::VALUE {
+            0 => None,
+            _ => Some(origin::<S::Origin>()),
+        },
     };
 }
 

@@ -7,7 +7,7 @@ use crate::text::exponent::Fraction;
 /// The most distinct factors in a unit or a spec at run time.
 pub(crate) const CAPACITY: usize = 10;
 
-/// Keys with exponents other than zero, in no order. The keys that are present come leading.
+/// Keys with exponents other than zero, in no order. The unused places are at the end.
 #[derive(Clone, Copy)]
 pub(crate) struct Factors<K> {
     keys: [Option<K>; CAPACITY],

@@ -28,20 +28,12 @@ pub trait System {
     /// # Errors
     /// If the text is malformed or ambiguous, or does not suit `T`.
     fn parse<T: Parse>(text: &str) -> Result<T, QuantityError> {
-        T::parse_with(
-            text,
-            const {
-                Some(&Source {
-                    home: Self::HOME,
-                    rest: None,
-                })
-            },
-        )
+        T::parse_with(text, named::<Self>())
     }
 
     /// Each unit that has a name in this system or in its parents, with the prefixed ones.
     ///
-    /// The system's own come leading, in the order of their declaration.
+    /// The system's own units come before its parents', in the order of their declaration.
     fn units() -> impl Iterator<Item = DynUnit> {
         Self::HOME.table.lineage().flat_map(SystemTable::units)
     }
@@ -49,6 +41,16 @@ pub trait System {
     /// Those of [`units`](Self::units) that a quantity of the spec `S` may be in.
     fn units_of<S: RuntimeSpec>() -> impl Iterator<Item = RuntimeUnit<S>> {
         Self::units().filter_map(|unit| unit.try_into().ok())
+    }
+}
+
+/// The system `S` as a list of one.
+pub(crate) const fn named<S: System + ?Sized>() -> Sources {
+    const {
+        Some(&Source {
+            home: S::HOME,
+            rest: None,
+        })
     }
 }
 

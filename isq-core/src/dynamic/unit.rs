@@ -2,9 +2,10 @@
 
 use core::fmt;
 
-use super::describe::{DescribedUnit, OriginFacts, StemFacts, parts};
+use super::describe::{DescribedUnit, StemFacts, parts};
 use super::factors::{Factors, is_modest};
 use super::list::entries;
+use super::origin::OriginFacts;
 use super::rules::Verdict;
 use super::size::{Scale, Size, times_number};
 use super::spec::DynSpec;

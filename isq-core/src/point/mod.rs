@@ -4,7 +4,6 @@ mod between;
 mod checked;
 mod compare;
 mod convert;
-mod debug;
 mod offset;
 mod origin;
 mod reach;

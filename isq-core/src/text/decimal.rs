@@ -35,6 +35,7 @@ impl Decimal {
             negative: cursor.eat_sign(),
             ..Self::default()
         };
+        cursor.skip_spaces();
         if !cursor.sees_digit() {
             if cursor.eat_word("inf") || cursor.eat_word("infinity") {
                 number.special = Some(f64::INFINITY);

@@ -17,7 +17,7 @@ struct Draft {
     len: usize,
     chars: usize,
     previous: Option<char>,
-    /// Whether it is a number in several parts, such as `3+4i`.
+    /// Whether it is a number in several parts, such as `3+4i` or `(1, 2)`.
     is_compound: bool,
 }
 
@@ -50,7 +50,7 @@ impl Write for Draft {
         self.len += text.len();
         for letter in text.chars() {
             let is_inner = !matches!(self.previous, None | Some('e' | 'E'));
-            self.is_compound |= is_inner && matches!(letter, '+' | '-' | '/' | '±');
+            self.is_compound |= is_inner && matches!(letter, '+' | '-' | '/' | '±' | ',');
             self.previous = Some(letter);
             self.chars += 1;
         }
@@ -134,6 +134,12 @@ impl<'a> Layout<'a> {
         }
     }
 
+    pub(crate) fn write_after_number(&self, out: &mut dyn Write) -> fmt::Result {
+        write_unit(out, self.unit, self.style, true)?;
+        self.origin
+            .map_or(Ok(()), |origin| write!(out, " from {origin}"))
+    }
+
     /// Writes `number` in this layout, as the options of `f` ask.
     pub(crate) fn write(mut self, f: &mut Formatter<'_>, number: &dyn fmt::Display) -> fmt::Result {
         let options = (f.sign_plus(), f.precision());
@@ -151,15 +157,13 @@ impl<'a> Layout<'a> {
                 _ => write_number(out, number, options, zeros)?,
             }
             out.write_str(close)?;
-            write_unit(out, self.unit, self.style, true)?;
-            self.origin
-                .map_or(Ok(()), |origin| write!(out, " from {origin}"))
+            self.write_after_number(out)
         };
         let Some(width) = f.width() else {
             return write(f, 0);
         };
         let chars = Draft::of(&|out| write(out, 0))?.chars;
-        if f.sign_aware_zero_pad() {
+        if f.sign_aware_zero_pad() && !draft.is_compound {
             return write(f, (width + draft.chars).saturating_sub(chars));
         }
         pad(f, chars, Alignment::Right, &|out| write(out, 0))
@@ -178,12 +182,16 @@ impl<R> fmt::Display for Through<'_, R> {
 /// Implements the formatting traits for a type with the field `value`, given its [`Layout`].
 ///
 /// `Debug` is as `Display`, with the number's `Debug`; `{:#?}` asks for lines, not for ASCII.
+/// `shown` leaves it out.
 macro_rules! formats {
-    ([$($parameters:tt)*] $type:ty, $number:ty, $layout:expr) => {
-        $crate::text::display::formats!(Display true [$($parameters)*] $type, $number, $layout);
-        $crate::text::display::formats!(LowerExp true [$($parameters)*] $type, $number, $layout);
-        $crate::text::display::formats!(UpperExp true [$($parameters)*] $type, $number, $layout);
-        $crate::text::display::formats!(Debug false [$($parameters)*] $type, $number, $layout);
+    ([$($parameters:tt)*] $($rest:tt)*) => {
+        $crate::text::display::formats!(shown [$($parameters)*] $($rest)*);
+        $crate::text::display::formats!(Debug false [$($parameters)*] $($rest)*);
+    };
+    (shown $($rest:tt)*) => {
+        $crate::text::display::formats!(Display true $($rest)*);
+        $crate::text::display::formats!(LowerExp true $($rest)*);
+        $crate::text::display::formats!(UpperExp true $($rest)*);
     };
     ($format:ident $has_ascii:literal [$($parameters:tt)*] $type:ty, $number:ty, $layout:expr) => {
         impl<$($parameters)*> core::fmt::$format for $type

@@ -4,6 +4,7 @@
 //! the errors, the adapter that prints in other ways, and the traits behind parsing.
 
 pub(crate) mod adapter;
+mod compound;
 pub(crate) mod cursor;
 pub(crate) mod decimal;
 pub(crate) mod display;
@@ -14,6 +15,7 @@ pub(crate) mod lookup;
 pub(crate) mod number;
 pub(crate) mod order;
 pub(crate) mod parse;
+pub(crate) mod point;
 pub(crate) mod product;
 mod quick;
 pub(crate) mod reading;

@@ -54,6 +54,12 @@ pub trait ParseNumber: Number {
     fn quick(_negative: bool, _digits: u64, _scale: Scale) -> Option<Self> {
         None
     }
+
+    /// Writes it as a list, if it is one.
+    #[doc(hidden)]
+    fn write_parts(&self, _f: &mut core::fmt::Formatter<'_>) -> Option<core::fmt::Result> {
+        None
+    }
 }
 
 /// The number in a quantity's text, and the conversion from the unit that follows it.

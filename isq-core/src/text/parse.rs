@@ -179,6 +179,7 @@ macro_rules! from_str {
         }
     )*};
 }
+pub(crate) use from_str;
 
 from_str! {
     [S: DescribedSpec, U: DescribedUnit + UnitOf<S>, R: ParseNumber + NumberOf<S>] Quantity<S, U, R>;

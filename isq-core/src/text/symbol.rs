@@ -71,11 +71,15 @@ pub(crate) fn write_unit(
     (style.write_units)(&units, out, style)
 }
 
+/// Whether a symbol is a sign such as `°`, which can stand against a number.
+pub(crate) fn is_sign([prefix, stem]: Word) -> bool {
+    prefix.is_empty() && !stem.starts_with(|first: char| first.is_ascii_alphabetic())
+}
+
 /// `90°` and `90°/s`, but `90 deg`.
 fn hugs_number(units: &Product<UnitText>, style: Style) -> bool {
     let hugs = |(unit, exponent): (UnitText, Fraction)| {
-        let is_sign = matches!(unit.symbol(style.ascii), ["", symbol] if !symbol.starts_with(|first: char| first.is_ascii_alphabetic()));
-        !unit.stem.spaced && exponent == Fraction::ONE && is_sign
+        !unit.stem.spaced && exponent == Fraction::ONE && is_sign(unit.symbol(style.ascii))
     };
     !style.long && units.side(1).next().is_some_and(hugs)
 }

@@ -1,0 +1,86 @@
+//! Origins as values, and the way of a number from one scale to another.
+
+use super::conversion::Conversion;
+use super::list::Keyed;
+use super::unit::DynUnit;
+use crate::algebra::IdValue;
+use crate::declare::Name;
+use crate::magnitude::Magnitude;
+use crate::point::{FloatShift, Offset, OriginData};
+use crate::text::error::{Cause, QuantityError};
+use crate::text::exponent::Fraction;
+use crate::text::rounding::Shift;
+
+/// An origin.
+pub struct OriginFacts {
+    /// 0 for the unnamed origin.
+    pub(crate) id: u64,
+    /// The id of the absolute origin that it hangs from.
+    pub(crate) root: u64,
+    pub(crate) name: &'static str,
+    from_root: Offset,
+}
+
+impl<O: OriginData> Keyed<&'static OriginFacts> for O {
+    const KEY: &'static OriginFacts = &OriginFacts {
+        id: O::Id::VALUE,
+        root: <O::Root as Name>::Id::VALUE,
+        name: O::NAME,
+        from_root: O::FROM_ROOT,
+    };
+}
+
+pub(crate) const fn origin<O: OriginData>() -> &'static OriginFacts {
+    <O as Keyed<&OriginFacts>>::KEY
+}
+
+fn magnitude(unit: &DynUnit) -> Result<Magnitude, Cause> {
+    unit.multiply(Magnitude::ONE, Fraction::ONE)
+        .ok_or(Cause::FactorLimit)
+}
+
+impl OriginFacts {
+    /// How far this origin lies above `other`, unless they are in one place.
+    fn above(&self, other: &Self) -> Result<Option<Offset>, QuantityError> {
+        if self.root != other.root {
+            return Err(QuantityError::about(
+                Cause::UnrelatedOrigins,
+                &self.name,
+                &other.name,
+            ));
+        }
+        let offset = (self.id != other.id).then(|| self.from_root.minus(&other.from_root));
+        Ok(offset.filter(|offset| !offset.is_zero()))
+    }
+
+    /// What a number in `unit` gains when it is measured from `other` and not from this origin.
+    pub(crate) fn shift_to(
+        &self,
+        other: &Self,
+        unit: &DynUnit,
+    ) -> Result<Option<Shift>, QuantityError> {
+        let Some(offset) = self.above(other)? else {
+            return Ok(None);
+        };
+        let size = magnitude(unit)?;
+        Ok(Some(Shift {
+            exact: offset
+                .fraction_of(&size)
+                .map(|(above, below, _)| (above, below)),
+            approximate: offset.to_f64(&size),
+        }))
+    }
+
+    /// The plan that the compiler makes to move a float from this origin to `other`.
+    pub(crate) fn float_shift(
+        &self,
+        other: &Self,
+        conversion: &Conversion,
+    ) -> Result<Option<FloatShift>, QuantityError> {
+        let Some(offset) = self.above(other)? else {
+            return Ok(None);
+        };
+        let (from, to) = (magnitude(conversion.from)?, magnitude(conversion.to)?);
+        Ok(Some(FloatShift::new(&from, &offset, &to)))
+    }
+}
