@@ -10,6 +10,8 @@ macro_rules! pages {
 }
 
 pages! {
+    text = "../docs/text.md";
+    runtime_units = "../docs/runtime-units.md";
     conversions = "../docs/conversions.md";
     numbers = "../docs/numbers.md";
 }

@@ -28,6 +28,8 @@ pub use prelude::*;
 pub use algebra::Prime;
 pub use azimuth::{AroundZero, AzimuthNumber, AzimuthUnit, FromZero};
 pub use dynamic::system::System;
+#[cfg(feature = "serde")]
+pub use integrations::serde;
 pub use math::AngleSpec;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use math::PlainNumber;
