@@ -24,7 +24,7 @@ impl Pass for Gate<true> {
 }
 
 /// Compiles for a declared quantity.
-pub const fn is_quantity<S: NamedSpec>() -> bool {
+pub const fn is_quantity<S: QuantityName>() -> bool {
     true
 }
 
@@ -34,7 +34,7 @@ pub const fn is_unit<U: UnitName>() -> bool {
 }
 
 /// Compiles for a declared origin.
-pub const fn is_origin<O: NamedOrigin>() -> bool {
+pub const fn is_origin<O: OriginName>() -> bool {
     true
 }
 
@@ -43,16 +43,23 @@ pub const fn is_system<S: crate::System>() -> bool {
     true
 }
 
-/// [`Unit`], with the advice that suits a declaration.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a unit",
-    label = "a unit belongs here",
-    note = "write a unit, such as `Metre`"
-)]
-pub trait UnitName {}
+// Traits of their own, so that an error gives advice and no list of every name of that sort.
+macro_rules! sorts {
+    ($($name:ident: $bound:ident, $message:literal, $note:literal;)*) => {$(
+        #[doc = concat!("Holds where [`", stringify!($bound), "`] does.")]
+        #[diagnostic::on_unimplemented(message = $message, label = "this does not belong here", note = $note)]
+        pub trait $name {}
 
-#[diagnostic::do_not_recommend]
-impl<U: Unit> UnitName for U {}
+        #[diagnostic::do_not_recommend]
+        impl<T: $bound> $name for T {}
+    )*};
+}
+
+sorts! {
+    QuantityName: NamedSpec, "`{Self}` is not a declared quantity", "write the name of a quantity, such as `Length`";
+    UnitName: Unit, "`{Self}` is not a unit", "write a unit, such as `Metre`";
+    OriginName: NamedOrigin, "`{Self}` is not an origin", "write a name from an `origins` block";
+}
 
 /// Compiles if the recipe of `Child` has the dimension of `Parent`.
 pub const fn recipe_matches<Recipe: Spec, Child, Parent: Spec>()

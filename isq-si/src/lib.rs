@@ -18,6 +18,9 @@ mod qty;
 mod system;
 
 pub use isq_core::*;
+// The compiler prints the shortest path to a name, so this keeps error messages short.
+#[doc(no_inline)]
+pub use {isq::*, si::*};
 
 #[cfg(feature = "aliases")]
 pub use system::aliases;

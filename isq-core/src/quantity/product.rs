@@ -15,7 +15,8 @@ macro_rules! products {
         /// What can stand on the right of the operator, with a `Quantity<S, U, R>` on its left.
         #[diagnostic::on_unimplemented(
             message = $message,
-            label = "expected a quantity, a unit or a number"
+            label = "expected a quantity, a unit or a number of the same type",
+            note = "convert the number with `from` or `as`, or the quantity with `to_rep`"
         )]
         pub trait $operand<S, U, R> {
             type Output;
@@ -78,6 +79,7 @@ macro_rules! products {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<S, U, R: $operator<N, Output = R>, N: Number> $operand<S, U, R> for N {
             type Output = Quantity<S, U, R>;
 
@@ -108,8 +110,8 @@ macro_rules! products {
 }
 
 products! {
-    Mul mul MulAssign mul_assign Times Multiplier "a `{S}` cannot be multiplied by `{Self}`";
-    Div div DivAssign div_assign Per Divisor "a `{S}` cannot be divided by `{Self}`";
+    Mul mul MulAssign mul_assign Times Multiplier "a `{S}` that holds `{R}` cannot be multiplied by `{Self}`";
+    Div div DivAssign div_assign Per Divisor "a `{S}` that holds `{R}` cannot be divided by `{Self}`";
 }
 
 impl<S, U, R: Neg<Output = R>> Neg for Quantity<S, U, R> {

@@ -18,11 +18,17 @@ use crate::spec::{
 pub type Common<A, B> = <A as HasCommon<B>>::Spec;
 
 /// The specs that can be added to a `B`, subtracted from it and compared with it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` and `{B}` cannot be added or compared",
+    label = "these differ in dimension or in kind",
+    note = "multiply or divide one of them by the quantity that relates them"
+)]
 pub trait HasCommon<B> {
     /// The spec of the sum.
     type Spec;
 }
 
+#[diagnostic::do_not_recommend]
 impl<A: Summable<B, Out: Allowed> + CommonSpec<B>, B> HasCommon<B> for A {
     type Spec = <A as CommonSpec<B>>::Out;
 }

@@ -18,29 +18,45 @@ pub use units::{Commensurable, Defines, KeepsUnit, UnitOf, Unmasked};
 pub use verdict::{Permits, Relate, level};
 
 use refusal::Allowed;
-use verdict::{Narrowed, Verdict};
+use verdict::Verdict;
 
 /// Every `Self` is a `To`, so [`Quantity::convert`](crate::Quantity::convert) makes it one.
+#[diagnostic::on_unimplemented(
+    message = "not every `{Self}` is a `{To}`",
+    label = "does not convert implicitly",
+    note = "within one kind, convert the value with `{To}::of(value)` or `value.cast::<{To}>()` beforehand"
+)]
 pub trait ImplicitlyConvertible<To>: ExplicitlyConvertible<To> {}
 
 /// A `Self` may be a `To`, and [`Spec::of`](crate::Spec::of) says that it is.
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` is not a `{To}`",
+    label = "does not convert, even explicitly",
+    note = "within one kind, convert the value with `value.cast::<{To}>()` beforehand"
+)]
 pub trait ExplicitlyConvertible<To>: Castable<To> {}
 
 /// `Self` and `To` are of one kind, so [`Quantity::cast`](crate::Quantity::cast) changes one into
 /// the other.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` and `{To}` differ in dimension or in kind",
+    label = "no conversion exists",
+    note = "multiply or divide by the quantity that relates them"
+)]
 pub trait Castable<To> {}
 
-// Each level asks for the next, and refuses just the verdicts which that one lets through, so that
-// one mistake gives one error.
-impl<A: Narrowed<B, level::Cast, Out: Allowed>, B> Castable<B> for A {}
+#[diagnostic::do_not_recommend]
+impl<A: Relate<B, Verdict: Permits<level::Cast, A, B, Out: Allowed>>, B> Castable<B> for A {}
 
-impl<A: Castable<B> + Narrowed<B, level::Explicit, Out: Allowed>, B> ExplicitlyConvertible<B>
-    for A
+#[diagnostic::do_not_recommend]
+impl<A, B> ExplicitlyConvertible<B> for A where
+    A: Castable<B> + Relate<B, Verdict: Permits<level::Explicit, A, B, Out: Allowed>>
 {
 }
 
+#[diagnostic::do_not_recommend]
 impl<A, B> ImplicitlyConvertible<B> for A where
-    A: ExplicitlyConvertible<B> + Narrowed<B, level::Implicit, Out: Allowed>
+    A: ExplicitlyConvertible<B> + Relate<B, Verdict: Permits<level::Implicit, A, B, Out: Allowed>>
 {
 }
 

@@ -39,56 +39,33 @@ pub trait Verdict {
 pub trait Permits<Level, A, B> {
     /// `Fine`, or the reason to refuse.
     type Out: Outcome;
-    /// The same, but `Fine` where the next level also refuses.
-    type Narrowly: Outcome;
 }
 
 macro_rules! verdicts {
-    ($(
-        $steps:literal $verdict:ident, $at_least_explicit:ident:
-        $($level:ident => $outcome:ty, $narrowly:ty;)*
-    )*) => {$(
+    ($($steps:literal $verdict:ident, $at_least_explicit:ident: $implicitly:ty, $explicitly:ty, $by_cast:ty;)*) => {$(
         impl Verdict for $verdict {
             const STEPS: u8 = $steps;
             type AtLeastExplicit = $at_least_explicit;
         }
-        $(impl<A, B> Permits<$level, A, B> for $verdict {
-            type Out = $outcome;
-            type Narrowly = $narrowly;
-        })*
+        impl<A, B> Permits<Implicit, A, B> for $verdict {
+            type Out = $implicitly;
+        }
+        impl<A, B> Permits<Explicit, A, B> for $verdict {
+            type Out = $explicitly;
+        }
+        impl<A, B> Permits<Cast, A, B> for $verdict {
+            type Out = $by_cast;
+        }
     )*};
 }
 
 verdicts! {
-    0 Implicit, Explicit:
-        Implicit => Fine, Fine;
-        Explicit => Fine, Fine;
-        Cast => Fine, Fine;
-    1 Explicit, Explicit:
-        Implicit => NeedsExplicitConversion<A, B>, Self::Out;
-        Explicit => Fine, Fine;
-        Cast => Fine, Fine;
-    2 Cast, Cast:
-        Implicit => NeedsCast<A, B>, Fine;
-        Explicit => NeedsCast<A, B>, Self::Out;
-        Cast => Fine, Fine;
-    3 OtherKind, OtherKind:
-        Implicit => DifferentKinds<A, B>, Fine;
-        Explicit => DifferentKinds<A, B>, Fine;
-        Cast => DifferentKinds<A, B>, Self::Out;
+    0 Implicit, Explicit: Fine, Fine, Fine;
+    1 Explicit, Explicit: NeedsExplicitConversion<A, B>, Fine, Fine;
+    2 Cast, Cast: NeedsCast<A, B>, NeedsCast<A, B>, Fine;
+    3 OtherKind, OtherKind: DifferentKinds<A, B>, DifferentKinds<A, B>, DifferentKinds<A, B>;
     4 OtherDimension, OtherDimension:
-        Implicit => DifferentDimensions<A, B>, Fine;
-        Explicit => DifferentDimensions<A, B>, Fine;
-        Cast => DifferentDimensions<A, B>, Self::Out;
-}
-
-/// The refusal from this spec to `B` that `Level` makes and the next level does not.
-pub trait Narrowed<B, Level> {
-    type Out;
-}
-
-impl<A: Relate<B, Verdict: Permits<Level, A, B>>, B, Level> Narrowed<B, Level> for A {
-    type Out = <A::Verdict as Permits<Level, A, B>>::Narrowly;
+        DifferentDimensions<A, B>, DifferentDimensions<A, B>, DifferentDimensions<A, B>;
 }
 
 /// Holds for any two specs, and gives the verdict from the one to the other.

@@ -1,7 +1,7 @@
 //! The items that a user names: a type for each entry, and a value for each unit and constant.
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
 use super::{Expander, lex};
 use crate::ast::{Item, Sort};
@@ -19,7 +19,8 @@ impl Expander<'_, '_> {
         }
         let marker = |item: &Item, docs: TokenStream| {
             let (name, aliases) = (ident(&item.name), self.aliases_of(item, None, true));
-            quote!(#docs #visibility struct #name {} #aliases)
+            let definition = marker_struct(&name);
+ quote!(#docs #visibility #definition #aliases)
         };
         for (index, quantity) in model
             .quantities
@@ -74,7 +75,7 @@ impl Expander<'_, '_> {
             let product = self.outside(&self.canonical(&facts.definition, Sort::Unit));
             quote!(type #name = #product;)
         } else {
-            quote!(struct #name {})
+            marker_struct(&name)
         };
         let value_type = quote!(#krate::UnitValue<#name>);
         let aliases = self.aliases_of(&unit.item, Some(&value_type), true);
@@ -140,7 +141,8 @@ impl Expander<'_, '_> {
             format_ident!("__Faulty{:x}", self.invocation.0),
             leading.to_tokens(),
         );
-        let mut code = quote!(type #faulty = #leading;);
+        let krate = self.krate;
+        let mut code = quote!(type #faulty = #krate::__private::checks::Checked<(), { #leading }>;);
         code.extend(others.iter().map(|error| error.to_tokens()));
         let visibility = self.visibility();
         for (item, sort, _) in self.model.items().filter(|&(_, _, is_sound)| !is_sound) {
@@ -188,6 +190,11 @@ impl Expander<'_, '_> {
         };
         code.into_iter().map(spell).collect()
     }
+}
+
+/// Placed at its name, where the compiler then points for "defined here".
+fn marker_struct(name: &Ident) -> TokenStream {
+    quote_spanned!(name.span()=> struct #name {})
 }
 
 /// The name at the user's place but in the macro's context, where lints on style and on unused

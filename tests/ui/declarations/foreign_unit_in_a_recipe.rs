@@ -1,0 +1,10 @@
+use isq_si::prelude::*;
+
+isq_si::define_system! {
+    system Workshop: isq_si::Si;
+    quantities {
+        Cadence = Count / Minute,
+    }
+}
+
+fn main() {}

@@ -1,0 +1,14 @@
+isq_core::define_system! {
+    system Demo;
+    quantities {
+        #[dimension = "L"] Length,
+    }
+    units {
+        Metre("m"): Length,
+        Foot("ft") = 0.3048 * Meter,
+    }
+}
+
+fn main() {
+    let _ = 2.0 * Foot;
+}

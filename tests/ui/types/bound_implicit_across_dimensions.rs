@@ -1,0 +1,7 @@
+use isq_si::prelude::*;
+
+fn check<A: ImplicitlyConvertible<B>, B>() {}
+
+fn main() {
+    check::<Time, Length>();
+}
