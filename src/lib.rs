@@ -12,6 +12,7 @@ macro_rules! pages {
 pages! {
     text = "../docs/text.md";
     runtime_units = "../docs/runtime-units.md";
+    catalogue = "../docs/catalogue.md";
     conversions = "../docs/conversions.md";
     numbers = "../docs/numbers.md";
 }

@@ -10,6 +10,8 @@ mod check;
 mod diagnostics;
 mod expand;
 mod limits;
+#[cfg(test)]
+mod mangling;
 mod model;
 mod parse;
 mod qty;

@@ -1,0 +1,118 @@
+//! Feeds the macro damaged declarations. It must always answer with Rust code, and place each error.
+
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
+
+const SOUND: &str = r#"
+    /// A system.
+    #[symbols(symbols)] #[aliases(aliases)]
+    pub(crate) system Demo: other::Parent + Second;
+    quantities {
+        #[dimension = "L"] Length { #[alias(Breadth)] Width { Radius }, #[vector] Displacement },
+        #[dimension = "T"] Time { Period }, #[dimension = "Θ"] Temperature,
+        Speed = Length / Time { #[cfg(all())] Drift = Width / (Period * other::Share)^1 },
+        Frequency = 1 / Period, Noise = Length / Frequency^(1/2),
+        extend Dimensionless { #[kind] #[angle] Angle = Length / Radius },
+        extend other::Mass { Cargo },
+    }
+    prefixes { old { Myria("my") = 10000 } }
+    #[module(metric)]
+    units {
+        #[prefixes(Kilo, old)] #[coherent(Kilo)] #[alias(Meter)] Metre("m"): Length,
+        #[duration] #[names("tick" / "ticks")] Tick("s", "sec"): Time,
+        #[origin(Zero)] Kelvin("K"): Temperature,
+        #[cfg_attr(any(), no_space)] Degree("°"): Angle = PI / 180 * Metre / Metre,
+        Hertz("Hz"): Frequency = 1 / Tick, Foot("ft") = 0.3048 * Metre, Pace = Foot / other::Hour,
+    }
+    origins { Zero: Temperature, Ice = Zero + 273.15 * Kelvin }
+    constants { LIGHT: Speed = -2.99792458e8 * Metre / Tick }
+"#;
+
+const STRAY: &str = r#"
+    , ; : # ^ - + = * / . < > ! $ 0 1 2 64 65 1e400 1e-400 99999999999999999999 0.5 0x10 1f32 'c' b"x" "" " " "m" "1" "\n"
+    () [] {} (0) (1/0) (-64/15) self Self super crate _ r#fn fn pub in extend system units PI One Dimensionless cfg doc
+    Length Speed Metre Foot Zero Demo symbols Kilometre __F0 Größe
+"#;
+
+fn trees(source: &str) -> Vec<TokenTree> {
+    source.parse::<TokenStream>().unwrap().into_iter().collect()
+}
+
+/// Drops, repeats, swaps, replaces or inserts a token, at any depth.
+fn damage(tokens: &mut Vec<TokenTree>, stray: &[TokenTree], random: &mut fastrand::Rng) {
+    let groups: Vec<usize> = (0..tokens.len()).filter(|&at| matches!(tokens[at], TokenTree::Group(_))).collect();
+    if let Some(&at) = random.choice(&groups).filter(|_| random.u8(..4) > 0)
+        && let TokenTree::Group(group) = &tokens[at]
+    {
+        let mut inner = group.stream().into_iter().collect();
+        damage(&mut inner, stray, random);
+        let mut damaged = Group::new(group.delimiter(), inner.into_iter().collect());
+        damaged.set_span(group.span());
+        tokens[at] = damaged.into();
+        return;
+    }
+    let intruder = stray[random.usize(..stray.len())].clone();
+    if tokens.is_empty() {
+        return tokens.push(intruder);
+    }
+    let (at, other) = (random.usize(..tokens.len()), random.usize(..tokens.len()));
+    match random.u8(..7) {
+        0 => drop(tokens.remove(at)),
+        1 => tokens.insert(at, tokens[other].clone()),
+        2 => tokens.swap(at, other),
+        3 => tokens.truncate(at),
+        4 => tokens.insert(at, intruder),
+        _ => tokens[at] = intruder,
+    }
+}
+
+/// The last round of expansion, in which every condition is taken to be false but `doc`.
+fn expand(declaration: &[TokenTree], for_rustdoc: bool) -> TokenStream {
+    crate::system(quote!(isq_core { #(#declaration)* } [(doc) #for_rustdoc]))
+}
+
+/// The message of each `compile_error!`, with the line that it points to.
+fn errors(code: TokenStream, found: &mut Vec<(String, usize)>) {
+    let mut is_error = false;
+    for token in code {
+        match token {
+            TokenTree::Ident(name) => is_error = name == "compile_error",
+            TokenTree::Group(message) if is_error && message.delimiter() == Delimiter::Brace => {
+                found.push((message.stream().to_string(), message.span().start().line));
+            }
+            TokenTree::Group(group) => errors(group.stream(), found),
+            _ => {}
+        }
+    }
+}
+
+#[test]
+fn the_sound_declaration_has_no_error() {
+    let mut found = Vec::new();
+    errors(expand(&trees(SOUND), true), &mut found);
+    assert_eq!(found, []);
+}
+
+#[test]
+fn damage_gives_placed_errors_and_never_a_panic() {
+    let (sound, stray, mut refused) = (trees(SOUND), trees(STRAY), 0);
+    let rounds = std::env::var("MANGLING_ROUNDS").map_or(500, |rounds| rounds.parse().unwrap());
+    for seed in 0..rounds {
+        let (mut random, mut declaration) = (fastrand::Rng::with_seed(seed), sound.clone());
+        (0..random.u8(1..4)).for_each(|_| damage(&mut declaration, &stray, &mut random));
+        let code = expand(&declaration, random.bool());
+        let shown = quote!(#(#declaration)*);
+        let mut found = Vec::new();
+        errors(code.clone(), &mut found);
+        for (message, line) in &found {
+            // Both sources start on line 2, so line 1 is the call site, which serves a lost header.
+            assert!(*line > 1 || message.contains("expected a header"), "seed {seed}: {message} has no place in {shown}");
+            assert!(!message.contains("please report"), "seed {seed}: {message} for {shown}");
+        }
+        if let Err(error) = syn::parse2::<syn::File>(code) {
+            panic!("seed {seed}: the output is not Rust ({error}) for {shown}");
+        }
+        refused += u64::from(!found.is_empty());
+    }
+    assert!(refused > rounds / 2, "the damage should mostly matter");
+}
