@@ -33,5 +33,8 @@ fn main() {
 
     // In integers, no cent goes missing.
     let change = 20 * Euro - 1299 * EuroCent;
-    println!("change {change}, at most {}", change.to_rounded(Euro, Rounding::Ceiling));
+    println!(
+        "change {change}, at most {}",
+        change.to_rounded(Euro, Rounding::Ceiling)
+    );
 }

@@ -5,7 +5,9 @@
 use std::error::Error;
 
 use isq_si::prelude::*;
-use plotters::prelude::{BLUE, ChartBuilder, IntoDrawingArea, LineSeries, PathElement, RED, SVGBackend, WHITE};
+use plotters::prelude::{
+    BLUE, ChartBuilder, IntoDrawingArea, LineSeries, PathElement, RED, SVGBackend, WHITE,
+};
 
 const SLIT: Quantity<Width, Micrometre> = Quantity::new(10.0);
 const LIGHT: Quantity<Wavelength, Nanometre> = Quantity::new(589.0);
@@ -42,11 +44,17 @@ fn draw(path: &str, predicted: Position) -> Result<(), Box<dyn Error>> {
     let canvas = SVGBackend::new(path, (720, 400)).into_drawing_area();
     canvas.fill(&WHITE)?;
     let mut chart = ChartBuilder::on(&canvas)
-        .caption(format!("Light of {LIGHT} through a slit of {SLIT}"), ("sans-serif", 22))
+        .caption(
+            format!("Light of {LIGHT} through a slit of {SLIT}"),
+            ("sans-serif", 22),
+        )
         .margin(16)
         .x_label_area_size(44)
         .y_label_area_size(52)
-        .build_cartesian_2d(-edge.value()..edge.value(), -0.3 * top.value()..1.1 * top.value())?;
+        .build_cartesian_2d(
+            -edge.value()..edge.value(),
+            -0.3 * top.value()..1.1 * top.value(),
+        )?;
     chart
         .configure_mesh()
         .max_light_lines(0)
@@ -57,7 +65,10 @@ fn draw(path: &str, predicted: Position) -> Result<(), Box<dyn Error>> {
         .y_desc(format!("amplitude / {}", top.unit()))
         .draw()?;
     let positions = (-300..=300).map(|step| edge * f64::from(step) / 300.0);
-    chart.draw_series(LineSeries::new(positions.map(|x| (x.value(), amplitude(x).value())), BLUE))?;
+    chart.draw_series(LineSeries::new(
+        positions.map(|x| (x.value(), amplitude(x).value())),
+        BLUE,
+    ))?;
     let marks = [-predicted, predicted].map(|x| PathElement::new(chart_height(x, top), RED));
     chart.draw_series(marks)?;
     Ok(canvas.present()?)
@@ -76,5 +87,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     // λL/d takes the sine of a small angle for its tangent, which is 0.17 % short here.
     assert!(((found - predicted) / predicted).abs() < 0.2 * Percent);
 
-    std::env::args().nth(1).map_or(Ok(()), |path| draw(&path, predicted))
+    std::env::args()
+        .nth(1)
+        .map_or(Ok(()), |path| draw(&path, predicted))
 }

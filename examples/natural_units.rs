@@ -24,7 +24,10 @@ isq_core::define_system! {
 
 fn main() {
     let to_the_sun = Length::of(499.0 * Second);
-    println!("the Sun is {to_the_sun} away, or {:.4e}", to_the_sun.to(Kilometre));
+    println!(
+        "the Sun is {to_the_sun} away, or {:.4e}",
+        to_the_sun.to(Kilometre)
+    );
 
     // A muon that crosses 6 km of air.
     let (path, flight) = (Length::of(6.0 * Kilometre), Time::of(20.1 * Microsecond));

@@ -15,8 +15,16 @@ struct Parcel {
 }
 
 impl Parcel {
-    fn new(length: impl QuantityOf<HorizontalLength>, width: impl QuantityOf<Width>, height: impl QuantityOf<Height>) -> Self {
-        Self { length: length.convert(), width: width.convert(), height: height.convert() }
+    fn new(
+        length: impl QuantityOf<HorizontalLength>,
+        width: impl QuantityOf<Width>,
+        height: impl QuantityOf<Height>,
+    ) -> Self {
+        Self {
+            length: length.convert(),
+            width: width.convert(),
+            height: height.convert(),
+        }
     }
 
     fn floor_area(&self) -> Quantity<Area, SquareMetre> {
@@ -34,7 +42,11 @@ impl Parcel {
 
     /// Turning it over is the one place where a width becomes a height, and the casts say so.
     fn on_its_side(&self) -> Self {
-        Self::new(self.length, self.height.cast::<Width>(), self.width.cast::<Height>())
+        Self::new(
+            self.length,
+            self.height.cast::<Width>(),
+            self.width.cast::<Height>(),
+        )
     }
 }
 
@@ -47,5 +59,8 @@ fn main() {
     let parcel = Parcel::new(length, width, height);
     println!("volume {:.2}, girth {:.1}", parcel.volume(), parcel.girth());
     println!("upright it covers {:.4}", parcel.floor_area());
-    println!("on its side it covers {:.4}", parcel.on_its_side().floor_area());
+    println!(
+        "on its side it covers {:.4}",
+        parcel.on_its_side().floor_area()
+    );
 }

@@ -22,7 +22,10 @@ fn main() {
     let width: Quantity<Width, Metre> = radius.convert();
     let height = width.cast::<Height>();
     let length: Quantity<Length, Metre> = width + height;
-    println!("a floor of {width} by {length} covers {}", floor(width, length));
+    println!(
+        "a floor of {width} by {length} covers {}",
+        floor(width, length)
+    );
 
     // Your own quantities and units work with the built-in ones.
     let bridge = HorizontalLength::of(364.4 * Smoot);

@@ -34,7 +34,10 @@ impl Tank {
 }
 
 fn main() {
-    let (length, width) = (HorizontalLength::of(2.0 * Metre), Width::of(500.0 * Millimetre));
+    let (length, width) = (
+        HorizontalLength::of(2.0 * Metre),
+        Width::of(500.0 * Millimetre),
+    );
     let tank = Tank {
         base: (length * width).convert(),
         height: (1.2 * Metre).convert(),
@@ -45,7 +48,11 @@ fn main() {
     let rise = level / filling;
 
     println!("capacity {:.0}", tank.capacity());
-    println!("level {:.0}, {:.0} full", level.to(Centimetre), (level / tank.height).to(Percent));
+    println!(
+        "level {:.0}, {:.0} full",
+        level.to(Centimetre),
+        (level / tank.height).to(Percent)
+    );
     println!("rising at {:.3}", rise.to(Millimetre / Second));
     println!("full in {:.0}", ((tank.height - level) / rise).to(Minute));
 }

@@ -17,9 +17,21 @@ fn each_example_prints_its_expected_output() {
         let expected = fs::read_to_string(root.join(format!("tests/expected/{name}.txt")))
             .unwrap_or_else(|error| panic!("no expected output for `{name}`: {error}"));
         let mut cargo = Command::new(env!("CARGO"));
-        let run = cargo.args(["run", "--quiet", "--example", name]).current_dir(root).output().unwrap();
-        assert!(run.status.success(), "`{name}` failed: {}", String::from_utf8_lossy(&run.stderr));
-        assert_eq!(String::from_utf8_lossy(&run.stdout), expected.replace("\r\n", "\n"), "`{name}`");
+        let run = cargo
+            .args(["run", "--quiet", "--example", name])
+            .current_dir(root)
+            .output()
+            .unwrap();
+        assert!(
+            run.status.success(),
+            "`{name}` failed: {}",
+            String::from_utf8_lossy(&run.stderr)
+        );
+        assert_eq!(
+            String::from_utf8_lossy(&run.stdout),
+            expected.replace("\r\n", "\n"),
+            "`{name}`"
+        );
         checked += 1;
     }
     assert!(checked > 0);

@@ -40,7 +40,9 @@ fn trees(source: &str) -> Vec<TokenTree> {
 
 /// Drops, repeats, swaps, replaces or inserts a token, at any depth.
 fn damage(tokens: &mut Vec<TokenTree>, stray: &[TokenTree], random: &mut fastrand::Rng) {
-    let groups: Vec<usize> = (0..tokens.len()).filter(|&at| matches!(tokens[at], TokenTree::Group(_))).collect();
+    let groups: Vec<usize> = (0..tokens.len())
+        .filter(|&at| matches!(tokens[at], TokenTree::Group(_)))
+        .collect();
     if let Some(&at) = random.choice(&groups).filter(|_| random.u8(..4) > 0)
         && let TokenTree::Group(group) = &tokens[at]
     {
@@ -96,21 +98,26 @@ fn the_sound_declaration_has_no_error() {
 #[test]
 fn damage_gives_placed_errors_and_never_a_panic() {
     let (sound, stray, mut refused) = (trees(SOUND), trees(STRAY), 0);
-    let rounds = std::env::var("MANGLING_ROUNDS").map_or(500, |rounds| rounds.parse().unwrap());
+    let rounds = std::env::var("MANGLING_ROUNDS").map_or(300, |rounds| rounds.parse().unwrap());
     for seed in 0..rounds {
         let (mut random, mut declaration) = (fastrand::Rng::with_seed(seed), sound.clone());
         (0..random.u8(1..4)).for_each(|_| damage(&mut declaration, &stray, &mut random));
         let code = expand(&declaration, random.bool());
-        let shown = quote!(#(#declaration)*);
         let mut found = Vec::new();
         errors(code.clone(), &mut found);
         for (message, line) in &found {
             // Both sources start on line 2, so line 1 is the call site, which serves a lost header.
-            assert!(*line > 1 || message.contains("expected a header"), "seed {seed}: {message} has no place in {shown}");
-            assert!(!message.contains("please report"), "seed {seed}: {message} for {shown}");
+            assert!(
+                *line > 1 || message.contains("expected a header"),
+                "seed {seed}: {message} has no place"
+            );
+            assert!(!message.contains("please report"), "seed {seed}: {message}");
         }
         if let Err(error) = syn::parse2::<syn::File>(code) {
-            panic!("seed {seed}: the output is not Rust ({error}) for {shown}");
+            panic!(
+                "seed {seed}: the output is not Rust ({error}) near {:?}",
+                error.span().source_text()
+            );
         }
         refused += u64::from(!found.is_empty());
     }

@@ -12,12 +12,16 @@ fn a_hertz_and_a_reciprocal_second_make_a_frequency() {
 
 #[test]
 fn rpm_become_hertz_when_divided_by_a_revolution() {
-    assert_eq!((60.0 * RevolutionPerMinute / Revolution).value_in(Hertz), 1.0);
+    assert_eq!(
+        (60.0 * RevolutionPerMinute / Revolution).value_in(Hertz),
+        1.0
+    );
 }
 
 #[test]
 fn an_angular_speed_times_a_time_is_an_angle() {
-    let angle: Quantity<Angle, Revolution> = (10.0 * RevolutionPerSecond * (2.0 * Second)).convert();
+    let angle: Quantity<Angle, Revolution> =
+        (10.0 * RevolutionPerSecond * (2.0 * Second)).convert();
     assert_eq!(angle.value(), 20.0);
 }
 
@@ -38,9 +42,15 @@ fn a_newton_metre_is_an_energy_or_a_torque() {
 
 #[test]
 fn ratios_are_plain_numbers() {
-    assert_eq!(((10.0 * Second - 1.0 * Second) / (3.0 * Second)).value_in(One), 3.0);
+    assert_eq!(
+        ((10.0 * Second - 1.0 * Second) / (3.0 * Second)).value_in(One),
+        3.0
+    );
     assert_eq!((1.0 * Kilometre / (1.0 * Metre)).value_in(One), 1000.0);
-    assert_eq!((50.0 * Metre / (100.0 * Metre)).to(Percent).to_string(), "50 %");
+    assert_eq!(
+        (50.0 * Metre / (100.0 * Metre)).to(Percent).to_string(),
+        "50 %"
+    );
 }
 
 #[test]
@@ -73,7 +83,12 @@ fn a_multiple_of_the_foot_compares_equal_in_f32() {
 
 #[test]
 fn a_huge_length_does_not_overflow_on_the_way() {
-    assert_close("1e306 ft", (1e306 * Foot).value_in(Metre), 3.048e305, f64::EPSILON);
+    assert_close(
+        "1e306 ft",
+        (1e306 * Foot).value_in(Metre),
+        3.048e305,
+        f64::EPSILON,
+    );
 }
 
 #[test]

@@ -81,11 +81,17 @@ fn every_constant_is_as_codata_gives_it() {
 #[test]
 fn measured_constants_agree_with_each_other() {
     let c = SPEED_OF_LIGHT;
-    let one: SiQuantity<Dimensionless> = (VACUUM_PERMITTIVITY * VACUUM_PERMEABILITY * c * c).convert();
+    let one: SiQuantity<Dimensionless> =
+        (VACUUM_PERMITTIVITY * VACUUM_PERMEABILITY * c * c).convert();
     crate::assert_close("ε₀µ₀c²", one.value(), 1.0, 1e-10);
 
     let hartree = 2.0 * RYDBERG_CONSTANT * PLANCK_CONSTANT * c;
-    crate::assert_close("2R∞hc", hartree.value_in(Joule), HARTREE_ENERGY.value(), 1e-12);
+    crate::assert_close(
+        "2R∞hc",
+        hartree.value_in(Joule),
+        HARTREE_ENERGY.value(),
+        1e-12,
+    );
 }
 
 #[test]

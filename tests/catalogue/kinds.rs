@@ -37,7 +37,14 @@ macro_rules! assert_step {
 
 #[test]
 fn kinds_of_one_dimension_stay_apart() {
-    assert_apart!(Frequency, Activity, ModulationRate, Rate, AngularVelocity, BitRate);
+    assert_apart!(
+        Frequency,
+        Activity,
+        ModulationRate,
+        Rate,
+        AngularVelocity,
+        BitRate
+    );
     assert_apart!(Energy, Torque, TorsionalStiffness);
     assert_apart!(Work, MomentOfForce);
     assert_apart!(AbsorbedDose, DoseEquivalent, SpecificEnergy);

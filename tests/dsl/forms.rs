@@ -63,7 +63,10 @@ fn a_factor_may_hold_roots_and_pi() {
 fn a_recipe_may_hold_rational_powers() {
     type Spelled = Times<Pow<Per<Time, Length>, 3, 2>, Pow<Mass, 1, 3>>;
     assert!(implicitly_convertible::<Spelled, Roughness>());
-    assert!(!castable::<Times<Pow<Speed, 3, 2>, Pow<Mass, 1, 3>>, Roughness>());
+    assert!(!castable::<
+        Times<Pow<Speed, 3, 2>, Pow<Mass, 1, 3>>,
+        Roughness,
+    >());
 }
 
 #[test]
@@ -80,13 +83,19 @@ fn a_name_for_a_product_is_the_type_that_the_operators_give() {
 
 #[test]
 fn a_declared_symbol_wins_over_a_prefixed_one() {
-    assert_eq!("1 ft".parse::<Quantity<Length, Inch>>().unwrap().value(), 12.0);
+    assert_eq!(
+        "1 ft".parse::<Quantity<Length, Inch>>().unwrap().value(),
+        12.0
+    );
     assert_eq!((1.0 * Femtotonne).value_in(Tonne), 1e-15);
 }
 
 #[test]
 fn constants_are_rounded_once() {
-    assert_eq!([LIGHT, C, SINKING].map(Quantity::value), [299_792_458.0, 299_792_458.0, -0.1]);
+    assert_eq!(
+        [LIGHT, C, SINKING].map(Quantity::value),
+        [299_792_458.0, 299_792_458.0, -0.1]
+    );
     assert_eq!([THIRD, NOTHING].map(Quantity::value), [1.0 / 3.0, 0.0]);
 }
 

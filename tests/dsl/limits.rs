@@ -48,14 +48,20 @@ fn a_tree_of_32_levels() {
 
 #[test]
 fn a_product_of_32_base_dimensions() {
-    assert!(implicitly_convertible::<<Widest as Spec>::Dimension, Reversed>());
+    assert!(implicitly_convertible::<
+        <Widest as Spec>::Dimension,
+        Reversed,
+    >());
     assert!(explicitly_convertible::<Per<Widest, Reversed>, Dimensionless>());
     assert!(!castable::<Per<Widest, B31>, Reversed>());
 }
 
 #[test]
 fn the_highest_exponents() {
-    assert!(implicitly_convertible::<Times<Pow<B0, 64>, Pow<B1, -63, 16>>, Highest>());
+    assert!(implicitly_convertible::<
+        Times<Pow<B0, 64>, Pow<B1, -63, 16>>,
+        Highest,
+    >());
 }
 
 #[test]

@@ -43,7 +43,10 @@ fn the_number_may_be_any_expression() {
 #[test]
 fn units_may_be_written_as_they_are_printed() {
     let conductivity = 2.0 * WattPerMetreKelvin;
-    assert_eq!([qty!(2.0 W/(m K)), qty!(2.0 W/m/K), qty!(2.0 W m^-1 * K^-1)], [conductivity; 3]);
+    assert_eq!(
+        [qty!(2.0 W/(m K)), qty!(2.0 W/m/K), qty!(2.0 W m^-1 * K^-1)],
+        [conductivity; 3]
+    );
     assert_eq!([qty!(5.0 / s), qty!(5.0 1/s)], [5.0 / Second; 2]);
     assert_eq!(qty!(3.0 nV/Hz^(1/2)), 3.0 * Nanovolt / (1.0 * Hertz).sqrt());
     assert_eq!(qty!(5km), 5 * Kilometre);

@@ -21,7 +21,10 @@ fn twice_with_the_same_names() {
         isq_core::define_system! { pub system Same; quantities { #[dimension = "L"] Length } }
     }
     assert!(!castable::<left::Length, right::Length>());
-    assert!(!castable::<Pow<left::Length, 2>, Times<left::Length, right::Length>>());
+    assert!(!castable::<
+        Pow<left::Length, 2>,
+        Times<left::Length, right::Length>,
+    >());
 }
 
 mod shadowing {
@@ -45,9 +48,12 @@ mod shadowing {
 
 #[test]
 fn among_names_that_the_library_uses_itself() {
-    use shadowing::{Cons, aliases, r#type, symbols};
+    use shadowing::{Cons, aliases, symbols, r#type};
     assert_eq!(Cons::of(aliases::r#fn(2)), 3 * symbols::R);
-    assert_eq!(r#type::of(aliases::kvalue(1)).value_in(symbols::value), 1000);
+    assert_eq!(
+        r#type::of(aliases::kvalue(1)).value_in(symbols::value),
+        1000
+    );
 }
 
 macro_rules! scaled {

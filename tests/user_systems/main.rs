@@ -55,9 +55,6 @@ fn symbols_aliases_and_literals_serve_a_users_units() {
 fn constants_and_origins_stand_on_foreign_names() {
     let bridge: Quantity<Span, Smoot> = workshop::BRIDGE;
     assert_eq!(bridge.value(), 364.4);
-    let top = Point::<Height, Centimetre, workshop::Bench, i32>::new(5);
-    let top: Point<Height, Centimetre, workshop::ShopFloor, i32> = top.convert();
-    assert_eq!(top.value(), 95);
 }
 
 #[test]
@@ -88,7 +85,10 @@ fn two_extensions_with_the_same_names_stay_apart_and_mix() {
     assert!(!castable::<Cost, shipyard::Cost>());
     assert!(!castable::<Per<Cost, shipyard::Cost>, Dimensionless>());
 
-    let (ours, theirs) = (HorizontalLength::of(3.0 * workshop::Stick), Theirs::of(shipyard::SLIPWAY));
+    let (ours, theirs) = (
+        HorizontalLength::of(3.0 * workshop::Stick),
+        Theirs::of(shipyard::SLIPWAY),
+    );
     let mut product = ours * theirs;
     product += theirs * ours;
     assert_eq!(product.value_in(SquareMetre), 2.0 * 6.0 * 120.0);

@@ -41,48 +41,51 @@ impl Expander<'_, '_> {
 
     pub(super) fn obligation(&self, obligation: &Obligation) -> TokenStream {
         let quantity = |target| self.target(target, Sort::Quantity);
-        let (check, subject, others) = match &obligation.claim {
+        let (check, arguments) = match &obligation.claim {
             Claim::RecipeMatches {
                 quantity: child,
                 parent,
                 recipe,
-            } => {
-                let others = format!(
-                    "{}, {}",
-                    quantity(Target::Declared(*child)),
-                    quantity(*parent)
-                );
-                (
-                    "recipe_matches",
+            } => (
+                "recipe_matches",
+                vec![
                     self.product(recipe, Sort::Quantity),
-                    others,
-                )
-            }
+                    quantity(Target::Declared(*child)),
+                    quantity(*parent),
+                ],
+            ),
             Claim::Defines {
                 unit,
                 kind,
                 definition,
             } => {
-                let others = format!(
-                    "{}, {}",
-                    self.target(Target::Declared(*unit), Sort::Unit),
-                    quantity(*kind)
-                );
-                ("defines", self.product(definition, Sort::Unit), others)
+                let unit = self.target(Target::Declared(*unit), Sort::Unit);
+                (
+                    "defines",
+                    vec![self.product(definition, Sort::Unit), unit, quantity(*kind)],
+                )
             }
             Claim::Fits { unit, spec } => {
                 let spec = match spec {
                     Inherited::Known(spec) => self.product(spec, Sort::Quantity),
                     Inherited::From(origin) => format!("<__F{origin} as __::NamedOrigin>::Spec"),
                 };
-                ("fits", self.product(unit, Sort::Unit), spec)
+                ("fits", vec![self.product(unit, Sort::Unit), spec])
             }
         };
+        // Lints take placed code for the user's own, so it holds plain names alone.
+        let names: Vec<String> = (0..arguments.len())
+            .map(|index| format!("__A{index}"))
+            .collect();
+        let aliases = names
+            .iter()
+            .zip(&arguments)
+            .map(|(name, argument)| lex(&format!("type {name} = {argument};")));
         let call = placed(
-            lex(&format!("__::checks::{check}::<{subject}, {others}>()")),
+            lex(&format!("__::checks::{check}::<{}>();", names.join(", "))),
             obligation.place,
         );
-        quote!(const _: () = #call;)
+        quote!(const _: () = { #(#aliases)* #call };)
     }
 }
 

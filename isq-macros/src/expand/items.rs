@@ -20,7 +20,7 @@ impl Expander<'_, '_> {
         let marker = |item: &Item, docs: TokenStream| {
             let (name, aliases) = (ident(&item.name), self.aliases_of(item, None, true));
             let definition = marker_struct(&name);
- quote!(#docs #visibility #definition #aliases)
+            quote!(#docs #visibility #definition #aliases)
         };
         for (index, quantity) in model
             .quantities

@@ -5,7 +5,7 @@ use proc_macro2::Delimiter;
 use super::cursor::Cursor;
 use crate::ast::{Character, Coherent, Docs, LongName, Path, Text};
 use crate::diagnostics::{Errors, Place, Result, either, suggest};
-use crate::tokens::{self, Word};
+use crate::tokens::{self, Token, Word};
 
 /// What attributes can be put on, and which ones.
 pub struct Target {
@@ -118,6 +118,9 @@ impl Attributes {
             .word()
             .ok_or_else(|| meta.expected("the name of an attribute"))?;
         if key.text == "doc" {
+            if !is_doc(meta.rest()) {
+                return Err(meta.expected("the form `#[doc = \"text\"]`, or a `///` comment"));
+            }
             let whole = tokens::stream(whole);
             self.docs
                 .push(quote::quote_spanned!(key.ident.span()=> #[#whole]));
@@ -184,6 +187,16 @@ impl Attributes {
             _ => once(&mut self.character, key, Character::Tensor)?,
         }
         meta.expect_end(&format!("the end of `#[{}]`", key.text))
+    }
+}
+
+/// Whether these tokens can follow `doc`: `(hidden)`, `= "text"` or `= include_str!("page.md")`.
+fn is_doc(tokens: &[Token]) -> bool {
+    match tokens {
+        [list] => list.group(Delimiter::Parenthesis).is_some(),
+        [equals, Token::Literal(_)] => equals.is('='),
+        [equals, .., Token::Word(_), bang, Token::Group(_)] => equals.is('=') && bang.is('!'),
+        _ => false,
     }
 }
 

@@ -150,7 +150,7 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    fn eat_path_separator(&mut self) -> bool {
+    pub fn eat_path_separator(&mut self) -> bool {
         match self.rest {
             [Token::Punct(first), second, ..]
                 if first.spacing() == proc_macro2::Spacing::Joint && second.is(':') =>

@@ -84,7 +84,18 @@ fn is_visibility(tokens: &[Token]) -> bool {
         [only] => ["crate", "self", "super"]
             .iter()
             .any(|word| only.is_word(word)),
-        [first, _, ..] => first.is_word("in"),
+        [first, path @ ..] => {
+            let mut path = Cursor::new(path, first.place());
+            let is_start = |text: &str| ["crate", "$crate", "self", "super"].contains(&text);
+            let starts =
+                first.is_word("in") && path.word().is_some_and(|word| is_start(&word.text));
+            while starts && path.eat_path_separator() {
+                if path.word().is_none() {
+                    return false;
+                }
+            }
+            starts && path.is_empty()
+        }
         [] => false,
     }
 }
