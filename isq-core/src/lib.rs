@@ -9,6 +9,7 @@ mod azimuth;
 mod checks;
 mod declare;
 pub mod dynamic;
+mod faulty;
 mod field;
 mod integrations;
 mod macros;
@@ -79,6 +80,7 @@ pub mod __private {
     pub use crate::dynamic::size::Sizing;
     pub use crate::dynamic::system::{Home, System, SystemTable};
     pub use crate::dynamic::unit::Base;
+    pub use crate::faulty::{Fault, FaultyUnit};
     pub use crate::magnitude::*;
     pub use crate::number::NumberIn;
     pub use crate::point::{FloatShift, IntegerShift, Offset, OriginData};

@@ -41,12 +41,7 @@ pub type Canonical<S> =
 
 macro_rules! canonical {
     ($spec:ty) => {
-<<<<<<< HEAD
-        <<Quantity<$spec, One> as std::ops::Mul<QuantityIn<One>>>::Output
-                                                                    as $crate::checks::Parts>::Spec
-=======
         $crate::checks::Canonical<$spec>
->>>>>>> 317b0ba (Parse quantities, and add units that are chosen at run time)
     };
 }
 

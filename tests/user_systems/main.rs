@@ -55,6 +55,9 @@ fn symbols_aliases_and_literals_serve_a_users_units() {
 fn constants_and_origins_stand_on_foreign_names() {
     let bridge: Quantity<Span, Smoot> = workshop::BRIDGE;
     assert_eq!(bridge.value(), 364.4);
+    let top = Point::<Height, Centimetre, workshop::Bench, i32>::new(5);
+    let top: Point<Height, Centimetre, workshop::ShopFloor, i32> = top.convert();
+    assert_eq!(top.value(), 95);
 }
 
 #[test]

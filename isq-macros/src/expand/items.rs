@@ -142,17 +142,27 @@ impl Expander<'_, '_> {
             leading.to_tokens(),
         );
         let krate = self.krate;
-        let mut code = quote!(type #faulty = #krate::__private::checks::Checked<(), { #leading }>;);
+        let (private, visibility) = (quote!(#krate::__private), self.visibility());
+        let mut code = quote! {
+            #[doc(hidden)]
+            #visibility struct #faulty;
+            impl #private::Fault for #faulty {
+                type Error = #private::checks::Checked<(), { #leading }>;
+            }
+        };
         code.extend(others.iter().map(|error| error.to_tokens()));
-        let visibility = self.visibility();
+        let error = quote!(<#faulty as #private::Fault>::Error);
         for (item, sort, _) in self.model.items().filter(|&(_, _, is_sound)| !is_sound) {
             for name in [&item.name].into_iter().chain(&item.aliases).map(ident) {
                 let start = quote!(#[doc(hidden)] #visibility);
-                code.extend((sort != Sort::Constant).then(|| quote!(#start type #name = #faulty;)));
-                code.extend(
-                    matches!(sort, Sort::Unit | Sort::Origin | Sort::Constant)
-                        .then(|| quote!(#start const #name: #faulty = loop {};)),
-                );
+                code.extend(match sort {
+                    Sort::Quantity => quote!(#start type #name = #error;),
+                    Sort::Unit => quote! {
+                        #start type #name = #private::FaultyUnit<#faulty>;
+                        #start const #name: #krate::UnitValue<#name> = #krate::UnitValue::new();
+                    },
+                    _ => quote!(#start type #name = #error; #start const #name: #error = loop {};),
+                });
             }
         }
         code

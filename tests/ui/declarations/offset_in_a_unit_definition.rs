@@ -1,9 +1,7 @@
-use isq_si::prelude::*;
-
 isq_si::define_system! {
     system Workshop: isq_si::Si;
     units {
-        Celsius("C") = Kelvin + 273.15,
+        Celsius("C") = isq_si::Kelvin + 273.15,
     }
 }
 

@@ -10,5 +10,7 @@ isq_core::define_system! {
 }
 
 fn main() {
-    let _ = 2.0 * Point + 1.0 * Metre;
+    // The uses of a faulty unit raise no further errors.
+    let sum = 2.0 * Point + 1.0 * Metre;
+    println!("{} {}", sum / Point, (1.0 * Metre).to(Point));
 }

@@ -1,0 +1,66 @@
+"""Scratch crates, and the cost of running cargo on them."""
+
+import os
+import shutil
+import statistics
+import subprocess
+import time
+from collections import namedtuple
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+SCRATCH = ROOT / "target" / "build-time"
+
+ISQ_SI = f'isq-si = {{ path = "{(ROOT / "isq-si").as_posix()}" }}'
+ISQ_CORE = f'isq-core = {{ path = "{(ROOT / "isq-core").as_posix()}" }}'
+UOM = 'uom = { version = "0.38", default-features = false, features = ["si", "f64", "std", "autoconvert"] }'
+
+Cost = namedtuple("Cost", "seconds cpu_seconds megabytes")
+
+
+class Crate:
+    """A library outside the workspace, with one dependency and cargo's default profiles."""
+
+    def __init__(self, name, dependency, source):
+        self.name, self.directory = name, SCRATCH / name
+        (self.directory / "src").mkdir(parents=True, exist_ok=True)
+        (self.directory / "src/lib.rs").write_text(source)
+        (self.directory / "Cargo.toml").write_text(
+            f'[package]\nname = "{name}"\nedition = "2024"\n[dependencies]\n{dependency}\n[workspace]\n'
+        )
+        subprocess.run(["cargo", "fetch", "--quiet"], cwd=self.directory, check=True)
+
+    def _start(self, *arguments, target, **options):
+        # With its cache in place, the compiler would skip the checking that is to be measured.
+        shutil.rmtree(target / "debug" / "incremental", ignore_errors=True)
+        command = ["cargo", *arguments, "--quiet", "--offline", "--target-dir", target]
+        return subprocess.Popen(command, cwd=self.directory, **options)
+
+    def cargo(self, verb, target=SCRATCH / "target"):
+        start = time.perf_counter()
+        _, status, usage = os.wait4(self._start(verb, target=target).pid, 0)
+        assert status == 0, f"cargo {verb} failed in {self.directory}"
+        return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+
+    def errors(self):
+        options = dict(target=SCRATCH / "target", stderr=subprocess.PIPE, text=True)
+        return self._start("check", "--message-format=short", **options).communicate()[1]
+
+    def recheck(self):
+        (self.directory / "src/lib.rs").touch()
+        return self.cargo("check")
+
+    def rebuild(self):
+        (self.directory / "src/lib.rs").touch()
+        return self.cargo("build")
+
+
+def compare(title, crates, measure, runs=7):
+    """Prints the median cost of two crates, measured in turn after one warm-up, and the ratio."""
+    samples = [[measure(crate) for crate in crates] for _ in range(runs + 1)][1:]
+    medians = [Cost(*map(statistics.median, zip(*costs))) for costs in zip(*samples)]
+    print(title)
+    for crate, cost in zip(crates, medians):
+        print(f"  {crate.name:12} {cost.seconds:6.2f} s  {cost.cpu_seconds:6.2f} s CPU  {cost.megabytes:5.0f} MB")
+    ratio = Cost(*(a / b for a, b in zip(*medians)))
+    print(f"  {'ratio':12} {ratio.seconds:6.2f}    {ratio.cpu_seconds:6.2f}        {ratio.megabytes:5.2f}", flush=True)

@@ -1,0 +1,33 @@
+//! Stands in for a unit whose declaration holds a mistake, so that its uses raise no more errors.
+//!
+//! The compiler is silent about anything that involves an error type. The unit cannot be such a
+//! type itself, since `2.0 * unit` would then pass for a plain number.
+
+use core::marker::PhantomData;
+
+use crate::algebra::{Factored, Sorted, WritePower};
+use crate::declare::{Name, NamedUnit};
+use crate::rules::{OfUnit, Outline};
+
+/// Names an error type.
+pub trait Fault: 'static {
+    /// That type.
+    type Error: NamedUnit + Factored + Outline<OfUnit>;
+}
+
+/// A unit of which every property is an error type.
+pub struct FaultyUnit<F>(PhantomData<F>);
+
+macro_rules! delegate {
+    ($declaration:path: $($property:ident)* $({ $($rest:tt)* })?) => {
+        impl<F: Fault> $declaration for FaultyUnit<F> {
+            $(type $property = <F::Error as $declaration>::$property;)*
+            $($($rest)*)?
+        }
+    };
+}
+
+delegate!(Name: Digit Id Factors { const NAME: &'static str = ""; });
+delegate!(NamedUnit: Kinds Sealed Magnitude Basis Origin System Text);
+delegate!(Outline<OfUnit>: Kinds Dense);
+delegate!(Factored: { type Into<E: WritePower, L: Sorted> = <F::Error as Factored>::Into<E, L>; });
