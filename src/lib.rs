@@ -15,4 +15,10 @@ pages! {
     catalogue = "../docs/catalogue.md";
     conversions = "../docs/conversions.md";
     numbers = "../docs/numbers.md";
+    points = "../docs/points.md";
+    vectors = "../docs/vectors.md";
+    #[cfg(feature = "integrations")]
+    integrations = "../docs/integrations.md";
+    #[cfg(feature = "integrations")]
+    from_uom = "../docs/from-uom.md";
 }

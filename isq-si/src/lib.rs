@@ -14,6 +14,8 @@ mod physical_constants;
 mod quantities;
 #[macro_use]
 mod units;
+#[cfg(feature = "uom")]
+mod from_uom;
 mod qty;
 mod system;
 
@@ -22,6 +24,8 @@ pub use isq_core::*;
 #[doc(no_inline)]
 pub use {isq::*, si::*};
 
+#[cfg(feature = "uom")]
+pub use from_uom::{FromIsq, IntoIsq, IntoUom};
 #[cfg(feature = "aliases")]
 pub use system::aliases;
 #[cfg(feature = "cgs")]

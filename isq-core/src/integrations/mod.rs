@@ -1,8 +1,18 @@
 //! Other crates, each behind the feature of its name.
 
+#[cfg(any(feature = "approx", feature = "approx-05"))]
+mod approx;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
+#[cfg(feature = "glam")]
+mod glam;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
 #[cfg(feature = "num-complex")]
 mod num_complex;
+#[cfg(feature = "rand")]
+mod rand;
 #[cfg(feature = "serde")]
 pub mod serde;

@@ -1,0 +1,64 @@
+use approx::{
+    assert_abs_diff_eq, assert_abs_diff_ne, assert_relative_eq, assert_relative_ne, assert_ulps_eq,
+    assert_ulps_ne,
+};
+use isq_si::customary::{DegreeFahrenheit, Inch};
+use isq_si::prelude::*;
+
+#[test]
+fn the_tolerance_is_a_quantity() {
+    let (width, inch) = (Width::of(25.0 * Millimetre), 1.0 * Inch);
+    assert_abs_diff_eq!(width, inch, epsilon = 0.5 * Millimetre);
+    assert_abs_diff_ne!(width, inch, epsilon = 0.3 * Millimetre);
+    assert_abs_diff_eq!(inch, width, epsilon = (0.5 * Millimetre).convert());
+    assert_abs_diff_ne!(inch, width, epsilon = (0.3 * Millimetre).convert());
+}
+
+#[test]
+fn relative_and_ulp_comparisons_span_units() {
+    let sum = 0.1 * Metre + 0.2 * Metre;
+    assert!(sum != 0.3 * Metre);
+    assert_relative_eq!(sum, 30.0 * Centimetre);
+    assert_ulps_eq!(sum, 30.0 * Centimetre);
+    assert_ulps_ne!(sum, 30.001 * Centimetre);
+    let (long, longer) = (1.0 * Kilometre, 1001.0 * Metre);
+    assert_relative_eq!(long, longer, max_relative = Quantity::new(2e-3));
+    assert_relative_ne!(long, longer, max_relative = Quantity::new(5e-4));
+}
+
+#[test]
+fn points_are_compared_within_a_difference() {
+    let (celsius, fahrenheit) = (DegreeCelsius.point(37.0), DegreeFahrenheit.point(99.0));
+    assert_abs_diff_eq!(celsius, fahrenheit, epsilon = DegreeCelsius.delta(0.25));
+    assert_abs_diff_ne!(celsius, fahrenheit, epsilon = (0.2 * Kelvin).convert());
+    assert_relative_eq!(celsius, DegreeFahrenheit.point(98.6));
+}
+
+#[test]
+fn azimuths_are_near_across_the_seam() {
+    let (west, east) = (Degree.azimuth(359.9), Degree.azimuth(0.1));
+    assert_abs_diff_eq!(west, east, epsilon = 0.3 * Degree);
+    assert_abs_diff_ne!(west, east, epsilon = 0.1 * Degree);
+}
+
+#[test]
+fn vectors_and_integers_take_a_tolerance() {
+    let (a, b) = (
+        Metre.of(Vector([1.0, 2.0])),
+        Centimetre.of(Vector([100.0, 205.0])),
+    );
+    assert_abs_diff_eq!(a, b, epsilon = 0.06 * Metre);
+    assert_abs_diff_ne!(a, b, epsilon = 0.04 * Metre);
+    assert_relative_ne!(a, b);
+    assert_ulps_eq!(a, a.to(Centimetre));
+    assert_abs_diff_eq!(
+        Metre.of(998_u32),
+        Kilometre.of(1_u32),
+        epsilon = Metre.of(2)
+    );
+    assert_abs_diff_ne!(
+        Metre.of(998_u32),
+        Kilometre.of(1_u32),
+        epsilon = Metre.of(1)
+    );
+}
