@@ -49,6 +49,21 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     work
 }
 
+/// A falling body with drag. With no iterator, nothing hides the cost of the operators.
+#[inline(never)]
+pub fn euler(dt: &[f64]) -> f64 {
+    let (gravity, drag) = (9.81, 0.1);
+    let mut position = 0.0;
+    let mut velocity = 0.0;
+    let (mut steps, dt) = (dt.len(), dt[0]);
+    while steps > 0 {
+        velocity += (gravity - drag * velocity) * dt;
+        position += velocity * dt;
+        steps -= 1;
+    }
+    position
+}
+
 pub struct Body {
     position: [f64; 3],
     velocity: [f64; 3],

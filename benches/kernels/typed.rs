@@ -56,6 +56,21 @@ pub fn dot(a: &[SiQuantity<Force>], b: &[SiQuantity<Displacement>]) -> SiQuantit
     work
 }
 
+/// A falling body with drag. With no iterator, nothing hides the cost of the operators.
+#[inline(never)]
+pub fn euler(dt: &[SiQuantity<Time>]) -> SiQuantity<Displacement> {
+    let (gravity, drag) = (9.81 * MetrePerSecondSquared, 0.1 / Second);
+    let mut position = SiQuantity::<Displacement>::ZERO;
+    let mut velocity = SiQuantity::<Velocity>::ZERO;
+    let (mut steps, dt) = (dt.len(), dt[0]);
+    while steps > 0 {
+        velocity += (gravity - drag * velocity) * dt;
+        position += velocity * dt;
+        steps -= 1;
+    }
+    position
+}
+
 pub struct Body {
     position: [SiQuantity<Displacement>; 3],
     velocity: [SiQuantity<Velocity>; 3],

@@ -11,6 +11,10 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
     abort()
 }
 
+// The host's prebuilt `core` refers to this, though nothing here unwinds.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}
+
 /// Makes `$body` the entry point. It gives `true` for success.
 #[macro_export]
 macro_rules! main {
