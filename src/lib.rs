@@ -12,6 +12,10 @@ macro_rules! pages {
 pages! {
     text = "../docs/text.md";
     runtime_units = "../docs/runtime-units.md";
+    readme = "../README.md";
+    dsl = "../docs/dsl.md";
+    errors = "../docs/errors.md";
+    guide = "../docs/guide.md";
     catalogue = "../docs/catalogue.md";
     conversions = "../docs/conversions.md";
     numbers = "../docs/numbers.md";

@@ -6,6 +6,10 @@
 //! let speed: SiQuantity<Speed> = (90.0 * Kilometre / (1.0 * Hour)).convert();
 //! assert_eq!(speed.value(), 25.0);
 //! ```
+//!
+//! [`isq`] holds the quantities and [`si`] the units; [`prelude`] has both, with the types and traits
+//! of `isq-core`. Each further module of units is a default feature of the same name. To add
+//! quantities or units of your own, use [`define_system!`].
 #![no_std]
 
 #[macro_use]
