@@ -28,7 +28,7 @@ const SAMPLES: &str = "\
 
 /// The answer to one request.
 fn convert(quantity: &str, unit: &str) -> Result<String, String> {
-    let blame = |text: &str, error: QuantityError| format!("in `{text}`: {error}");
+    let blame = |text: &str, error: QuantityError| format!("in {text:?}: {error}");
     let target: DynUnit = Si::parse(unit).map_err(|error| blame(unit, error))?;
     let refused = |error: QuantityError| error.to_string();
     // A temperature is a reading on a scale, unless `Δ` makes it a difference.
@@ -86,16 +86,27 @@ fn cell(text: &str) -> &str {
         .unwrap_or(text)
 }
 
+fn answer(line: &str) -> Result<String, String> {
+    if line.contains([char::REPLACEMENT_CHARACTER, '\0']) {
+        return Err("this is not UTF-8 text: save the file as UTF-8".into());
+    }
+    match split(line) {
+        Some((quantity, unit)) => convert(quantity, unit),
+        None => Err(format!(
+            "in {line:?}: expected a request such as `3 km/h to mph`"
+        )),
+    }
+}
+
 /// Answers each line, and tells whether all went well. A bad line does not stop the rest.
 fn convert_lines(text: &str, out: &mut impl Write) -> io::Result<bool> {
     let mut is_clean = true;
     for (number, line) in (1..).zip(text.replace("\r\n", "\n").split(['\n', '\r']).map(cell)) {
-        if line.is_empty() || line.starts_with('#') {
+        // A spreadsheet may name its separator on the top line.
+        if line.is_empty() || line.starts_with('#') || number == 1 && line.starts_with("sep=") {
             continue;
         }
-        let request = split(line)
-            .ok_or_else(|| format!("in `{line}`: expected a request such as `3 km/h to mph`"));
-        match request.and_then(|(quantity, unit)| convert(quantity, unit)) {
+        match answer(line) {
             Ok(answer) => writeln!(out, "{answer}")?,
             Err(error) => {
                 eprintln!("line {number}: {error}");
@@ -117,17 +128,7 @@ fn decode(bytes: &[u8]) -> Result<String, String> {
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ => Some(String::from_utf8_lossy(bytes).into_owned()),
     };
-    let text = text.ok_or("the file is marked as UTF-16, but is damaged")?;
-    match text
-        .lines()
-        .position(|line| line.contains([char::REPLACEMENT_CHARACTER, '\0']))
-    {
-        Some(at) => Err(format!(
-            "line {}: this is not UTF-8: save the file as UTF-8",
-            at + 1
-        )),
-        None => Ok(text),
-    }
+    text.ok_or_else(|| "the file is marked as UTF-16, but is damaged".into())
 }
 
 fn read(path: &str) -> io::Result<Vec<u8>> {
@@ -212,10 +213,9 @@ mod tests {
             answers(b"1,5 m\n1,5 m,mm\n1 m to s\n2 m to mm"),
             ("2000 mm\n".into(), false)
         );
-        assert!(
-            decode(b"1 m to mm\n0 \xb0C to K")
-                .unwrap_err()
-                .starts_with("line 2")
+        assert_eq!(
+            answers(b"0 \xb0C to K\n1 m to mm"),
+            ("1000 mm\n".into(), false)
         );
         assert!(
             convert("50 Hz", "Bq")

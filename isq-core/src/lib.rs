@@ -42,7 +42,6 @@ pub use prelude::*;
 
 pub use algebra::Prime;
 pub use azimuth::{AroundZero, AzimuthNumber, AzimuthUnit, FromZero};
-pub use dynamic::system::System;
 #[cfg(feature = "serde")]
 pub use integrations::serde;
 pub use math::AngleSpec;
@@ -62,9 +61,8 @@ pub use vector::Components;
 /// The types, traits and functions that most programs use.
 pub mod prelude {
     pub use crate::algebra::{Per, Pow, Times};
-    // Unnamed, since other preludes have a `System` of their own.
     pub use crate::azimuth::{Azimuth, SignedAzimuth};
-    pub use crate::dynamic::system::System as _;
+    pub use crate::dynamic::system::System;
     pub use crate::magnitude::Rounding;
     pub use crate::number::{Float, Number, NumberOf};
     pub use crate::point::{IntoPoint, Point, PointIn, UnnamedOrigin};

@@ -156,7 +156,7 @@ fn a_run_time_point_follows_the_scale_of_its_unit() {
     assert_eq!("0 °C".parse(), Ok(freezing));
     assert!(freezing < boiling);
     assert_eq!((boiling - freezing).to_string(), "Δ100 °C");
-    assert_eq!((freezing + (5.0 * Kelvin).into()).to_string(), "41 °F");
+    assert_eq!((freezing + 5.0 * Kelvin).to_string(), "41 °F");
     let fixed: PointIn<DegreeCelsius> = freezing.convert();
     assert_eq!(fixed.value(), 0.0);
     assert_eq!(

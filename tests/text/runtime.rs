@@ -69,6 +69,8 @@ fn a_sum_keeps_the_left_unit_and_a_product_is_static() {
     let mut total = length("1 km") + length("500 m") - 250.0 * Metre;
     total += length("750 m");
     assert_eq!((-total * 3.0 / 2.0).to_string(), "-3 km");
+    let width: RuntimeQuantity<Width> = "6 in".parse().unwrap();
+    assert_eq!((length("1 ft") + width).to_string(), "1.5 ft");
     assert!(length("1 mi") > length("1.6 km"));
     let sum: RuntimeQuantity<Length> = ["1 ft", "6 in"].into_iter().map(length).sum();
     assert_eq!(sum.to_string(), "1.5 ft");

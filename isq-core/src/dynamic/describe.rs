@@ -241,5 +241,10 @@ pub(crate) fn parts(outer: Fraction, inner: Fraction) -> i64 {
     let each = |exponent: Fraction| {
         i64::from(exponent.numerator) * (PARTS / i64::from(exponent.denominator))
     };
-    each(outer).saturating_mul(each(inner))
+    match (outer.denominator, inner.denominator) {
+        (1, 1) => {
+            (i64::from(outer.numerator) * i64::from(inner.numerator)).saturating_mul(PARTS * PARTS)
+        }
+        _ => each(outer).saturating_mul(each(inner)),
+    }
 }

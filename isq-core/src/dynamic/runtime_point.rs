@@ -7,7 +7,7 @@ use core::ops::{Add, AddAssign, Sub, SubAssign};
 use super::conversion::Conversion;
 use super::describe::DescribedUnit;
 use super::origin::{OriginFacts, origin};
-use super::runtime_quantity::{RuntimeNumber, RuntimeQuantity, rescaled};
+use super::runtime_quantity::{RuntimeNumber, RuntimeQuantity, Term, rescaled};
 use super::runtime_unit::{RuntimeSpec, RuntimeUnit};
 use crate::number::{
     ComplexNumber, Float, Fractional, Number, NumberOf, RealNumber, TensorNumber, VectorNumber,
@@ -218,21 +218,19 @@ where
 
 macro_rules! moves {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
-        impl<S, O, R: RuntimeNumber + $operator<Output = R>> $operator<RuntimeQuantity<S, R>>
-            for RuntimePoint<S, O, R>
-        {
+        impl<S, O, R: $operator<Output = R>, Step: Term<S, R>> $operator<Step> for RuntimePoint<S, O, R> {
             type Output = Self;
 
             #[inline]
-            fn $method(self, step: RuntimeQuantity<S, R>) -> Self {
-                Self::unchecked(self.value.$method(step.value_in(self.unit)), self.unit)
+            fn $method(self, step: Step) -> Self {
+                Self::unchecked(self.value.$method(step.number_in(&self.unit)), self.unit)
             }
         }
 
-        impl<S, O, R: RuntimeNumber + $assign> $assign<RuntimeQuantity<S, R>> for RuntimePoint<S, O, R> {
+        impl<S, O, R: $assign, Step: Term<S, R>> $assign<Step> for RuntimePoint<S, O, R> {
             #[inline]
-            fn $assign_method(&mut self, step: RuntimeQuantity<S, R>) {
-                self.value.$assign_method(step.value_in(self.unit));
+            fn $assign_method(&mut self, step: Step) {
+                self.value.$assign_method(step.number_in(&self.unit));
             }
         }
     )*};

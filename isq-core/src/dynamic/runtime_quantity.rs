@@ -9,8 +9,8 @@ use super::describe::DescribedUnit;
 use super::quantity::DynQuantity;
 use super::runtime_unit::{RuntimeSpec, RuntimeUnit};
 use crate::number::{Factor, Float, Number, NumberOf};
-use crate::quantity::{ConvertFrom, Quantity};
-use crate::rules::{ImplicitlyConvertible, UnitOf};
+use crate::quantity::{ConvertFrom, HasFactorTo, Quantity};
+use crate::rules::ImplicitlyConvertible;
 use crate::spec::{Coherent, HasCoherentUnit};
 use crate::text::QuantityError;
 use crate::text::display::{Layout, formats};
@@ -28,7 +28,7 @@ impl<R: Number<ConvertsLike: Float>> RuntimeNumber for R {}
 
 /// A number of the type `R` that measures the spec `S` in a [`RuntimeUnit`].
 ///
-/// A sum keeps the left unit. A product or a quotient of two quantities is a [`Quantity`] in
+/// A sum keeps the left spec and unit. A product or a quotient of two quantities is a [`Quantity`] in
 /// coherent units, so that it costs no work on units.
 #[repr(C)]
 pub struct RuntimeQuantity<S, R = f64> {
@@ -148,9 +148,10 @@ impl<S, R: RuntimeNumber> RuntimeQuantity<S, R> {
 impl<S, T, U, R> From<Quantity<T, U, R>> for RuntimeQuantity<S, R>
 where
     S: RuntimeSpec,
-    U: DescribedUnit + UnitOf<S>,
+    U: DescribedUnit,
     R: RuntimeNumber,
-    Quantity<S, Coherent<S>, R>: ConvertFrom<Quantity<T, U, R>>,
+    Quantity<S, U, R>: ConvertFrom<Quantity<T, U, R>>,
+    Quantity<S, Coherent<S>>: HasFactorTo<U>,
 {
     #[inline]
     fn from(quantity: Quantity<T, U, R>) -> Self {
@@ -181,28 +182,53 @@ impl<S: RuntimeSpec> TryFrom<DynQuantity> for RuntimeQuantity<S> {
     }
 }
 
+/// What can be added to a `RuntimeQuantity<S, R>`: either sort of quantity, if it is implicitly an `S`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be added to a `{S}` in a run-time unit",
+    label = "expected a quantity with the number type `{R}`"
+)]
+pub trait Term<S, R> {
+    fn number_in(self, unit: &RuntimeUnit<S>) -> R;
+}
+
+impl<S: RuntimeSpec, T: RuntimeSpec, R: RuntimeNumber> Term<S, R> for RuntimeQuantity<T, R>
+where
+    Quantity<S, Coherent<S>, R>: ConvertFrom<Quantity<T, Coherent<T>, R>>,
+{
+    #[inline]
+    fn number_in(self, unit: &RuntimeUnit<S>) -> R {
+        rescaled(self.value, &self.unit.rebased::<S>(), unit)
+    }
+}
+
+impl<S: RuntimeSpec, T, U: DescribedUnit, R: RuntimeNumber> Term<S, R> for Quantity<T, U, R>
+where
+    Quantity<S, Coherent<S>, R>: ConvertFrom<Self>,
+{
+    #[inline]
+    fn number_in(self, unit: &RuntimeUnit<S>) -> R {
+        rescaled(self.value, &RuntimeUnit::<S>::unchecked::<U>(), unit)
+    }
+}
+
 macro_rules! sums {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
-        impl<S, R: RuntimeNumber + $operator<Output = R>, Right: Into<Self>> $operator<Right>
-            for RuntimeQuantity<S, R>
-        {
+        impl<S, R: $operator<Output = R>, Right: Term<S, R>> $operator<Right> for RuntimeQuantity<S, R> {
             type Output = Self;
 
             #[inline]
             fn $method(self, right: Right) -> Self {
-                let Self { value, unit } = right.into();
                 Self {
-                    value: self.value.$method(rescaled(value, &unit, &self.unit)),
+                    value: self.value.$method(right.number_in(&self.unit)),
                     unit: self.unit,
                 }
             }
         }
 
-        impl<S, R: RuntimeNumber + $assign, Right: Into<Self>> $assign<Right> for RuntimeQuantity<S, R> {
+        impl<S, R: $assign, Right: Term<S, R>> $assign<Right> for RuntimeQuantity<S, R> {
             #[inline]
             fn $assign_method(&mut self, right: Right) {
-                let Self { value, unit } = right.into();
-                self.value.$assign_method(rescaled(value, &unit, &self.unit));
+                self.value.$assign_method(right.number_in(&self.unit));
             }
         }
     )*};
@@ -289,7 +315,8 @@ impl<S: RuntimeSpec, R: RuntimeNumber + NumberOf<S> + Default + Add<Output = R>>
     for RuntimeQuantity<S, R>
 {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.reduce(Add::add).unwrap_or_default()
+        let add = |sum: Self, term: Self| sum.unit.of(sum.value + term.value_in(sum.unit));
+        terms.reduce(add).unwrap_or_default()
     }
 }
 

@@ -8,9 +8,8 @@ use super::describe::{DescribedSpec, DescribedUnit};
 use super::runtime_quantity::{RuntimeNumber, RuntimeQuantity};
 use super::spec::DynSpec;
 use super::unit::DynUnit;
-use crate::number::{Between, Constant, Factor, NumberOf};
+use crate::number::{Between, Constant, Factor, Number, NumberOf};
 use crate::quantity::{HasFactorTo, Quantity};
-use crate::rules::UnitOf;
 use crate::spec::{Coherent, HasCoherentUnit};
 use crate::text::error::{Cause, QuantityError};
 use crate::unit::UnitValue;
@@ -67,11 +66,22 @@ impl<S> RuntimeUnit<S> {
 impl<S: RuntimeSpec> RuntimeUnit<S> {
     /// The unit `U`.
     #[must_use]
-    pub const fn new<U: DescribedUnit + UnitOf<S>>(_unit: UnitValue<U>) -> Self
+    pub const fn new<U: DescribedUnit>(_unit: UnitValue<U>) -> Self
     where
-        Quantity<S, U>: HasFactorTo<Coherent<S>>,
+        Quantity<S, Coherent<S>>: HasFactorTo<U>,
     {
         Self::unchecked::<U>()
+    }
+
+    /// The same unit for a `T`, if the caller's bounds vouch that the coherent units convert.
+    #[inline(always)]
+    pub(crate) fn rebased<T: RuntimeSpec>(self) -> RuntimeUnit<T> {
+        RuntimeUnit {
+            factor: self
+                .factor
+                .times_constant::<Between<Coherent<S>, Coherent<T>>>(),
+            ..self.relabel()
+        }
     }
 
     /// The caller's bounds vouch that `U` converts to `Coherent<S>`.
@@ -108,9 +118,9 @@ impl<S: RuntimeSpec> TryFrom<DynUnit> for RuntimeUnit<S> {
     }
 }
 
-impl<S: RuntimeSpec, U: DescribedUnit + UnitOf<S>> From<UnitValue<U>> for RuntimeUnit<S>
+impl<S: RuntimeSpec, U: DescribedUnit> From<UnitValue<U>> for RuntimeUnit<S>
 where
-    Quantity<S, U>: HasFactorTo<Coherent<S>>,
+    Quantity<S, Coherent<S>>: HasFactorTo<U>,
 {
     fn from(unit: UnitValue<U>) -> Self {
         Self::new(unit)

@@ -4,6 +4,7 @@ use core::fmt;
 
 use super::describe::{DescribedSpec, PARTS, SpecFacts};
 use super::factors::{Factors, is_modest};
+use super::list::entries;
 use super::rules::Expanded;
 use crate::text::display::write_padded;
 use crate::text::error::Cause;
@@ -67,10 +68,16 @@ impl DynSpec {
 
     pub(crate) fn within_limits(self) -> Result<Self, Cause> {
         let dimension = Expanded::new(&self, |name| name.dim);
-        let is_sound = self.names.iter().all(|(_, exponent)| is_modest(exponent))
-            && dimension
-                .entries()
-                .all(|(_, parts)| exponent(parts).is_some());
+        // Ten whole exponents of at most 16, each times one of at most 64, are far from the bound.
+        let is_small = |power: Fraction| power.denominator == 1 && power.numerator.abs() <= 16;
+        let is_simple = |(name, power): (&SpecFacts, _)| {
+            is_small(power) && entries(name.dim).all(|(_, own)| own.denominator == 1)
+        };
+        let is_sound = self.names.iter().all(is_simple)
+            || self.names.iter().all(|(_, power)| is_modest(power))
+                && dimension
+                    .entries()
+                    .all(|(_, parts)| exponent(parts).is_some());
         is_sound.then_some(self).ok_or(Cause::ExponentLimit)
     }
 

@@ -66,6 +66,7 @@ impl System for NoSystem {
             symbols: &[],
             names: &[],
             longest: 0,
+            signs: "",
         },
         0,
         &[],
@@ -92,6 +93,8 @@ pub struct SystemTable {
     pub names: &'static [u8],
     /// The length in bytes of its longest symbol or name.
     pub longest: usize,
+    /// Each character other than an ASCII letter that is in some symbol or name.
+    pub signs: &'static str,
 }
 
 impl SystemTable {

@@ -29,6 +29,8 @@ impl Fraction {
     pub(crate) const fn new(numerator: i64, denominator: u64) -> Option<Self> {
         if denominator == 0 {
             return None;
+        } else if denominator == 1 && numerator.unsigned_abs() <= i16::MAX as u64 {
+            return Some(Self::whole(numerator as i16));
         }
         let (mut divisor, mut rest) = (denominator, numerator.unsigned_abs());
         while rest != 0 {

@@ -244,7 +244,11 @@ impl<'a> Reader<'a> {
         if !start.sees(is_in_word) {
             return None;
         }
-        while end.eat(|_| true) && end.at - start.at <= self.longest {
+        let goes_on = |letter| is_in_word(letter) || self.lexicon.joins(letter);
+        while end.peek().is_some_and(goes_on)
+            && end.eat(|_| true)
+            && end.at - start.at <= self.longest
+        {
             end.eat_all(is_in_word);
             let text = &start.text[start.at..end.at];
             let is_whole = !text

@@ -1,8 +1,9 @@
 //! Finds the unit that has a symbol or a name.
 //!
-//! `define_system!` writes two hash tables with linear probing. A slot is four bytes: the place of
-//! a stem and that of its prefix, each a little-endian `u16` from 1, or 0 for none. The hash reads
-//! ASCII letters and digits alone, so every way to write µ or Ω leads to the same slot.
+//! `define_system!` writes two hash tables with linear probing. A slot has the place of a stem and
+//! that of its prefix, each a little-endian `u16` from 1, or 0 for none. A symbol's slot goes on with
+//! its `tag`. The hash reads ASCII letters and digits alone, so every way to write µ or Ω leads to
+//! the same slot.
 
 use super::cursor::{is_minus, is_space};
 use crate::dynamic::describe::StemFacts;
@@ -15,6 +16,18 @@ fn hash(bytes: impl Iterator<Item = u8>) -> u32 {
     let step =
         |hash: u32, byte: u8| (hash.rotate_left(7) ^ u32::from(byte)).wrapping_mul(0x9e37_79b1);
     bytes.filter(u8::is_ascii_alphanumeric).fold(0, step)
+}
+
+/// A symbol of up to three bytes as one number, which spares a comparison of strings; else 0.
+/// `isq-macros` has the same function.
+#[inline]
+fn tag(symbol: &[u8]) -> u32 {
+    match *symbol {
+        [a] => u32::from_le_bytes([a, 0, 0, 1]),
+        [a, b] => u32::from_le_bytes([a, b, 0, 2]),
+        [a, b, c] => u32::from_le_bytes([a, b, c, 3]),
+        _ => 0,
+    }
 }
 
 const RING: char = '\u{30a}';
@@ -74,18 +87,24 @@ fn same(left: &[u8], right: &[u8]) -> bool {
 type Found = (&'static StemFacts, u16);
 
 impl SystemTable {
+    /// `matches` is given each unit that may be the one, and the rest of its slot.
     #[inline]
-    fn probe(&self, table: &[u8], hash: u32, matches: impl Fn(Found) -> bool) -> Option<Found> {
-        let slots = table.as_chunks::<4>().0;
+    fn probe<const WIDTH: usize>(
+        &self,
+        table: &[u8],
+        hash: u32,
+        matches: impl Fn(Found, &[u8]) -> bool,
+    ) -> Option<Found> {
+        let slots = table.as_chunks::<WIDTH>().0;
         let mut at = ((u64::from(hash) * slots.len() as u64) >> 32) as usize;
         // The macro chooses a size at which no probe wraps around.
         loop {
-            let &[a, b, c, d] = slots.get(at)?;
+            let (&[a, b, c, d], rest) = slots.get(at)?.split_first_chunk()?;
             let stem = *self
                 .stems
-                .get(usize::from(u16::from_le_bytes([a, b]).checked_sub(1)?))?;
+                .get(usize::from(u16::from_le_bytes([a, b])).wrapping_sub(1))?;
             let found = (stem, u16::from_le_bytes([c, d]));
-            if matches(found) {
+            if matches(found, rest) {
                 return Some(found);
             }
             at += 1;
@@ -95,8 +114,9 @@ impl SystemTable {
     /// The unit that has just these bytes as a symbol.
     #[inline]
     pub(crate) fn exact_symbol(&self, text: &[u8]) -> Option<Found> {
-        self.probe(self.symbols, hash(text.iter().copied()), |found| {
-            has_symbol(found, text)
+        let tag = tag(text);
+        self.probe::<8>(self.symbols, hash(text.iter().copied()), |found, stored| {
+            *stored == tag.to_le_bytes() && (tag != 0 || has_symbol(found, text))
         })
     }
 
@@ -106,10 +126,10 @@ impl SystemTable {
             return exact;
         }
         let letters = folded(text, false);
-        self.probe(
+        self.probe::<8>(
             self.symbols,
             hash_folded(letters.clone()),
-            |(stem, prefix)| {
+            |(stem, prefix), _| {
                 let mut symbols = stem.with_prefix(prefix).symbols();
                 symbols.any(|[prefix, stem]| {
                     folded(prefix, false)
@@ -122,19 +142,21 @@ impl SystemTable {
 
     fn stem_name(&self, text: &str) -> Option<&'static StemFacts> {
         let letters = folded(text, true);
-        let has_name = |(stem, _): Found| {
+        let is_plain = is_plain(text);
+        let has_name = |(stem, _): Found, _: &[u8]| {
             let mut names = stem.text.stem.names.iter();
             names.any(|name| {
-                name.eq_ignore_ascii_case(text) || folded(name, true).eq(letters.clone())
+                name.eq_ignore_ascii_case(text)
+                    || !is_plain && folded(name, true).eq(letters.clone())
             })
         };
         let as_written = hash(text.bytes().map(|byte| byte.to_ascii_lowercase()));
-        let found =
-            self.probe(self.names, as_written, has_name)
-                .or_else(|| match text.is_ascii() {
-                    true => None,
-                    false => self.probe(self.names, hash_folded(letters.clone()), has_name),
-                });
+        let found = self
+            .probe::<4>(self.names, as_written, has_name)
+            .or_else(|| match text.is_ascii() {
+                true => None,
+                false => self.probe::<4>(self.names, hash_folded(letters.clone()), has_name),
+            });
         found.map(|(stem, _)| stem)
     }
 
@@ -158,7 +180,6 @@ impl SystemTable {
     }
 }
 
-#[inline]
 fn has_symbol((stem, prefix): Found, text: &[u8]) -> bool {
     let (prefix, stem) = (stem.with_prefix(prefix).prefix, stem.text.stem);
     let is_match = stem.symbols.iter().any(|symbol| {
@@ -201,37 +222,41 @@ impl Lexicon<'_> {
     /// A written unit goes before a prefixed one, and then a system before its parents.
     fn best(&self, find: impl Fn(&SystemTable) -> Option<Found>) -> Option<Base> {
         let mut best: Option<(Found, (bool, usize))> = None;
-        let mut previous = 0;
-        let mut consider = |table: &SystemTable, depth| {
-            if core::mem::replace(&mut previous, table.id) != table.id
-                && let Some(found) = find(table)
-            {
+        self.each(&mut |table, depth| {
+            if let Some(found) = find(table) {
                 let rank = (found.1 == 0, depth);
                 if best.is_none_or(|(_, best)| rank > best) {
                     best = Some((found, rank));
                 }
             }
-        };
-        for mut sources in self.sources {
-            while let Some(source) = sources {
-                source.home.each(&mut consider);
-                sources = source.rest;
-            }
-        }
+        });
         best.map(|((stem, prefix), _)| Base::Unit(stem, prefix))
     }
 
     /// The length in bytes of the longest symbol or name.
     pub fn longest(&self) -> usize {
         let mut longest = 0;
+        self.each(&mut |table, _| longest = table.longest.max(longest));
+        longest
+    }
+
+    /// Whether some symbol or name may go on past this character, which ends a word.
+    pub fn joins(&self, letter: char) -> bool {
+        let mut joins = is_space(letter) || is_minus(letter);
+        self.each(&mut |table, _| joins |= table.signs.contains(letter));
+        joins
+    }
+
+    /// Visits each system with its depth; never one twice in a row.
+    fn each(&self, visit: &mut dyn FnMut(&SystemTable, usize)) {
+        let mut previous = 0;
         for mut sources in self.sources {
             while let Some(source) = sources {
-                source
-                    .home
-                    .each(&mut |table, _| longest = table.longest.max(longest));
+                if core::mem::replace(&mut previous, source.home.id) != source.home.id {
+                    source.home.each(visit);
+                }
                 sources = source.rest;
             }
         }
-        longest
     }
 }

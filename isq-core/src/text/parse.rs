@@ -7,6 +7,7 @@ use super::quick;
 use super::reading::{Reading, read_unit};
 use crate::dynamic::size::Scale;
 use crate::dynamic::system::{Source, Sources, SystemTable};
+use crate::dynamic::unit::Base;
 use crate::dynamic::{
     DescribedSpec, DescribedUnit, DynQuantity, DynSpec, DynUnit, RuntimeNumber, RuntimeQuantity,
     RuntimeSpec, RuntimeUnit,
@@ -89,12 +90,21 @@ impl Target {
     /// Reads a text whose unit fits the spec and converts to the unit.
     pub fn read<'a>(&self, text: &'a str, named: Sources) -> Result<Reading<'a>, QuantityError> {
         let reading = Reading::of(text, &self.lexicon(named), Some(self.spec))?;
-        if reading.unit != *self.unit {
+        if !self.plainly_takes(&reading.unit) {
             let checked = (reading.unit.check_fit(self.spec))
                 .and_then(|()| reading.unit.check_factor_to(self.unit));
             checked.map_err(|error| reading.at_unit(error))?;
         }
         Ok(reading)
+    }
+
+    /// Whether `unit` measures just what the target does, so that no rule need be asked.
+    fn plainly_takes(&self, unit: &DynUnit) -> bool {
+        let has_no_basis = |unit: &DynUnit| unit.stems().all(|(stem, _)| stem.basis.is_none());
+        match unit.0.lone() {
+            Some(Base::Unit(stem, _)) => self.classes.contains(&stem.class),
+            _ => has_no_basis(unit) && has_no_basis(self.unit) && unit.kind() == self.unit.kind(),
+        }
     }
 
     #[inline(never)]

@@ -7,7 +7,7 @@ use super::exponent::Fraction;
 use super::lookup::Lexicon;
 use super::spelling::Word;
 use crate::dynamic::DynSpec;
-use crate::dynamic::unit::{Base, DynUnit};
+use crate::dynamic::unit::DynUnit;
 
 /// Longer words get no suggestion.
 const LONGEST: usize = 32;
@@ -34,6 +34,12 @@ fn distance(word: &[char], known: impl Iterator<Item = char>) -> usize {
     rows[2][word.len()]
 }
 
+/// One bit for each ASCII letter in `text`, whatever its case.
+fn letter_set(text: &str) -> u32 {
+    let letters = text.bytes().filter(u8::is_ascii_alphabetic);
+    letters.fold(0, |set, letter| set | 1 << (letter & 31))
+}
+
 /// The error for the unknown `word`. A unit that fits `spec` is the better suggestion.
 #[cold]
 pub(crate) fn unknown_unit(word: &str, lexicon: &Lexicon, spec: Option<&DynSpec>) -> QuantityError {
@@ -54,35 +60,41 @@ pub(crate) fn unknown_unit(word: &str, lexicon: &Lexicon, spec: Option<&DynSpec>
             best = Some((rank, text, split));
         }
     };
-    for base in lexicon
-        .tables()
-        .flat_map(|table| table.stems)
-        .flat_map(|stem| stem.family())
-    {
-        let Base::Unit(stem, prefix) = base else {
+    let present = letter_set(word);
+    for stem in lexicon.tables().flat_map(|table| table.stems) {
+        // Most stems have too many letters that the word lacks, whatever their prefix.
+        let is_near =
+            |spelling: &str| (letter_set(spelling) & !present).count_ones() as usize <= allowed;
+        let (symbols, names) = (stem.text.stem.symbols, stem.text.stem.names);
+        if !symbols
+            .iter()
+            .chain(names)
+            .any(|spelling| is_near(spelling))
+        {
             continue;
-        };
-        let text = stem.with_prefix(prefix);
-        let prefix = text.name(false)[0];
-        for known @ [prefix, stem] in text.symbols().chain(
-            text.stem
-                .names
-                .iter()
-                .map(|&name| -> Word { [prefix, name] }),
-        ) {
-            let spelt = prefix.chars().chain(stem.chars());
-            if spelt.clone().count().abs_diff(count) > allowed {
-                continue;
-            }
-            let edits = distance(&letters[..count], spelt.clone());
-            if edits <= allowed {
-                // Text in capitals says nothing of case, and most symbols are in lower case.
-                let capitals = spelt.filter(char::is_ascii_uppercase).count();
-                offer(
-                    (misfits(&DynUnit::single(base)), 2 * edits, capitals),
-                    known,
-                    0,
-                );
+        }
+        for (place, base) in (0..).zip(stem.family()) {
+            let text = stem.with_prefix(place);
+            let long_prefix = text.name(false)[0];
+            let names = names.iter().map(|&name| -> Word { [long_prefix, name] });
+            for known @ [prefix, stem] in text.symbols().chain(names) {
+                let spelt = prefix.chars().chain(stem.chars());
+                if !is_near(stem)
+                    || !is_near(prefix)
+                    || spelt.clone().count().abs_diff(count) > allowed
+                {
+                    continue;
+                }
+                let edits = distance(&letters[..count], spelt.clone());
+                if edits <= allowed {
+                    // Text in capitals says nothing of case, and most symbols are in lower case.
+                    let capitals = spelt.filter(char::is_ascii_uppercase).count();
+                    offer(
+                        (misfits(&DynUnit::single(base)), 2 * edits, capitals),
+                        known,
+                        0,
+                    );
+                }
             }
         }
     }

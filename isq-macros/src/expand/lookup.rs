@@ -13,11 +13,22 @@ fn hash(text: &str) -> u32 {
     hash
 }
 
-/// A byte string literal of the table that finds each text's stem and prefix, which count from 1.
-///
-/// Of two entries with one text, the earlier is found.
-pub fn table(entries: &[(String, [usize; 2])]) -> String {
-    let mut len = entries.len() * 2;
+/// `isq-core` has the same function.
+fn tag(symbol: &str) -> [u8; 4] {
+    match *symbol.as_bytes() {
+        [a] => [a, 0, 0, 1],
+        [a, b] => [a, b, 0, 2],
+        [a, b, c] => [a, b, c, 3],
+        _ => [0; 4],
+    }
+}
+
+/// A text, and the places of its stem and its prefix, which count from 1.
+pub type Entry = (String, [usize; 2]);
+
+/// The table as a byte string literal. Of two entries with one text, the earlier is found.
+pub fn table(entries: &[Entry], has_tags: bool) -> String {
+    let mut len = entries.len() * 5 / 3;
     let slots = loop {
         match fill(entries, len) {
             Some(slots) => break slots,
@@ -25,24 +36,29 @@ pub fn table(entries: &[(String, [usize; 2])]) -> String {
         }
     };
     let mut literal = String::from("b\"");
-    for byte in slots.iter().flatten().flat_map(|place| place.to_le_bytes()) {
-        match byte {
-            0 => literal.push_str("\\0"),
-            _ => drop(write!(literal, "\\x{byte:02x}")),
+    for slot in slots {
+        let (text, places) = slot.map_or(("", [0; 2]), |(text, places)| (text, *places));
+        let [[a, b], [c, d]] = places.map(|place| (place as u16).to_le_bytes());
+        let [e, f, g, h] = tag(text);
+        for byte in &[a, b, c, d, e, f, g, h][..if has_tags { 8 } else { 4 }] {
+            let _ = match byte {
+                0 => literal.write_str("\\0"),
+                _ => write!(literal, "\\x{byte:02x}"),
+            };
         }
     }
     literal + "\""
 }
 
 /// `None` if a probe would run past the end.
-fn fill(entries: &[(String, [usize; 2])], len: usize) -> Option<Vec<[u16; 2]>> {
-    let mut slots = vec![[0; 2]; len];
-    for (text, places) in entries {
-        let mut at = ((u64::from(hash(text)) * len as u64) >> 32) as usize;
-        while slots.get(at)?[0] != 0 {
+fn fill(entries: &[Entry], len: usize) -> Option<Vec<Option<&Entry>>> {
+    let mut slots = vec![None; len];
+    for entry in entries {
+        let mut at = ((u64::from(hash(&entry.0)) * len as u64) >> 32) as usize;
+        while slots.get(at)?.is_some() {
             at += 1;
         }
-        slots[at] = places.map(|place| place as u16);
+        slots[at] = Some(entry);
     }
     Some(slots)
 }

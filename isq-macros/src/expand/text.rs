@@ -1,5 +1,6 @@
 //! What printing and parsing know of a system.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use super::{Expander, lookup};
@@ -130,8 +131,13 @@ impl Expander<'_, '_> {
                 .flat_map(<[String; 2]>::from);
             names.extend(own.map(|name| (name.to_ascii_lowercase(), [place, 0])));
         }
-        // The written units take the slots that one probe reaches.
-        symbols.sort_by_key(|(_, [_, prefix])| *prefix != 0);
+        // The commoner units take the slots that one probe reaches.
+        symbols.sort_by_cached_key(|(text, [_, prefix])| {
+            (
+                *prefix != 0,
+                !text.starts_with(['k', 'm', 'M', 'c', 'µ', 'u', 'n']),
+            )
+        });
         names.dedup();
         let longest_prefix = prefixes
             .iter()
@@ -143,14 +149,22 @@ impl Expander<'_, '_> {
             .chain(&names)
             .map(|(text, _)| text.len())
             .max();
+        let letters = symbols
+            .iter()
+            .chain(&names)
+            .flat_map(|(text, _)| text.chars());
+        let signs = String::from_iter(BTreeSet::from_iter(
+            letters.filter(|letter| !letter.is_ascii_alphabetic()),
+        ));
         format!(
             "static __TABLE: __::SystemTable = __::SystemTable {{
                 id: {id}, parents: &[{parents}], stems: &[{stems}], prefixes: &[{prefix_list}],
                 products: &[{products}], kinds: &[{kinds}], symbols: {}, names: {}, longest: {},
+                signs: {signs:?},
             }};
             impl __::System for {} {{ const HOME: __::Home = __::Home::new(&__TABLE, {id}, &[{parents}]); }}",
-            lookup::table(&symbols),
-            lookup::table(&names),
+            lookup::table(&symbols, true),
+            lookup::table(&names, false),
             longest.unwrap_or(0) + longest_prefix.unwrap_or(0),
             system.text,
         )
