@@ -1,10 +1,24 @@
-//! Inputs that once broke the parser, and seeded random ones.
+//! The fuzzer's checks, on inputs at the edges and on seeded random ones.
 
 use crate::invariants::check;
 
 #[test]
-fn past_findings() {
-    for text in ["1 m"] {
+fn texts_at_the_edges() {
+    for text in [
+        "3 × (10^30) m",
+        "1 × 4294967295 × 4294967297 m",
+        "1e9999 × (1/10^9999) m",
+        "1 × 18446744073709551614^32767 m",
+        "1 pc^(1/16) m^(15/16)",
+        "1 m Da^9/Eₕ^9 J^9/kg^9",
+        "1e-9999 °F",
+        "1 × π °C",
+        "170141183460469231731687303715884105728 °C",
+        "1 Qm^64/qm^63",
+        "(1e38, -inf) km",
+        "0.125 1/s",
+        "1 m\0",
+    ] {
         check(text);
     }
 }

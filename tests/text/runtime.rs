@@ -78,6 +78,7 @@ fn a_sum_keeps_the_left_unit_and_a_product_is_static() {
     let time: RuntimeQuantity<Time> = "2 min".parse().unwrap();
     let speed: Quantity<Speed, MetrePerSecond> = (length("3 km") / time).convert();
     assert_eq!(speed.value(), 25.0);
+    assert_eq!(speed * time, 3.0 * Kilometre);
     assert_eq!(length("3 km") * (2.0 * Metre), 6000.0 * SquareMetre);
 }
 

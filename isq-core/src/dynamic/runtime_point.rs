@@ -13,6 +13,7 @@ use crate::number::{
     ComplexNumber, Float, Fractional, Number, NumberOf, RealNumber, TensorNumber, VectorNumber,
 };
 use crate::point::{MovesTo, OriginData, OriginOf, Point};
+use crate::quantity::Quantity;
 use crate::rules::UnitOf;
 use crate::spec::Coherent;
 use crate::text::display::{Layout, formats};
@@ -217,19 +218,26 @@ where
 }
 
 macro_rules! moves {
-    ($($operator:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
-        impl<S, O, R: $operator<Output = R>, Step: Term<S, R>> $operator<Step> for RuntimePoint<S, O, R> {
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident $step:ident<$($parameter:ident),*>;)*) => {$(
+        impl<S, O, R: $operator<Output = R>, $($parameter),*> $operator<$step<$($parameter),*, R>>
+            for RuntimePoint<S, O, R>
+        where
+            $step<$($parameter),*, R>: Term<S, R>,
+        {
             type Output = Self;
 
             #[inline]
-            fn $method(self, step: Step) -> Self {
+            fn $method(self, step: $step<$($parameter),*, R>) -> Self {
                 Self::unchecked(self.value.$method(step.number_in(&self.unit)), self.unit)
             }
         }
 
-        impl<S, O, R: $assign, Step: Term<S, R>> $assign<Step> for RuntimePoint<S, O, R> {
+        impl<S, O, R: $assign, $($parameter),*> $assign<$step<$($parameter),*, R>> for RuntimePoint<S, O, R>
+        where
+            $step<$($parameter),*, R>: Term<S, R>,
+        {
             #[inline]
-            fn $assign_method(&mut self, step: Step) {
+            fn $assign_method(&mut self, step: $step<$($parameter),*, R>) {
                 self.value.$assign_method(step.number_in(&self.unit));
             }
         }
@@ -237,8 +245,10 @@ macro_rules! moves {
 }
 
 moves! {
-    Add add AddAssign add_assign;
-    Sub sub SubAssign sub_assign;
+    Add add AddAssign add_assign RuntimeQuantity<T>;
+    Sub sub SubAssign sub_assign RuntimeQuantity<T>;
+    Add add AddAssign add_assign Quantity<T, U>;
+    Sub sub SubAssign sub_assign Quantity<T, U>;
 }
 
 /// The difference is in the left unit.

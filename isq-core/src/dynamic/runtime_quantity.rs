@@ -9,7 +9,7 @@ use super::describe::DescribedUnit;
 use super::quantity::DynQuantity;
 use super::runtime_unit::{RuntimeSpec, RuntimeUnit};
 use crate::number::{Factor, Float, Number, NumberOf};
-use crate::quantity::{ConvertFrom, HasFactorTo, Quantity};
+use crate::quantity::{ConvertFrom, Divisor, HasFactorTo, Multiplier, Quantity};
 use crate::rules::ImplicitlyConvertible;
 use crate::spec::{Coherent, HasCoherentUnit};
 use crate::text::QuantityError;
@@ -297,6 +297,25 @@ products! {
     Mul mul MulAssign mul_assign;
     Div div DivAssign div_assign;
 }
+
+// With a `Quantity` on the left.
+macro_rules! right_operands {
+    ($($operand:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<S, U, R, T: HasCoherentUnit, N: RuntimeNumber> $operand<S, U, R> for RuntimeQuantity<T, N>
+        where
+            Quantity<T, Coherent<T>, N>: $operand<S, U, R>,
+        {
+            type Output = <Quantity<T, Coherent<T>, N> as $operand<S, U, R>>::Output;
+
+            #[inline(always)]
+            fn apply(self, left: R) -> Self::Output {
+                $operand::apply(self.coherent(), left)
+            }
+        }
+    )*};
+}
+right_operands!(Multiplier Divisor);
 
 impl<S, R: Neg<Output = R>> Neg for RuntimeQuantity<S, R> {
     type Output = Self;

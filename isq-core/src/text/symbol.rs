@@ -90,7 +90,10 @@ fn write_factor(out: &mut dyn Write, numbers: &Product<u64>, ascii: bool) -> fmt
         |&(number, exponent): &(u64, Fraction)| number != PI && exponent.denominator == 1;
     let multiplied = |sign| {
         (numbers.side(sign).filter(is_whole)).try_fold(1_u64, |product, (number, exponent)| {
-            product.checked_mul(number.checked_pow(exponent.numerator.unsigned_abs().into())?)
+            let power = number.checked_pow(exponent.numerator.unsigned_abs().into())?;
+            product
+                .checked_mul(power)
+                .filter(|&product| product < u64::MAX)
         })
     };
     let (above, below) = (multiplied(1), multiplied(-1));
@@ -108,8 +111,9 @@ fn write_factor(out: &mut dyn Write, numbers: &Product<u64>, ascii: bool) -> fmt
             }
         }
     });
-    let is_fraction = numbers.side(-1).next().is_some();
-    out.write_str(if is_fraction { "(" } else { "" })?;
+    // Without parentheses, `× 10³⁰` would be read as a part of the number.
+    let is_closed = numbers.side(-1).next().is_some() || above.is_none();
+    out.write_str(if is_closed { "(" } else { "" })?;
     merged.write(out, ascii, Reciprocal::OneOver, &|out, key, exponent| {
         match key {
             (true, _) => out.write_str(if ascii { "pi" } else { "π" })?,
@@ -117,7 +121,7 @@ fn write_factor(out: &mut dyn Write, numbers: &Product<u64>, ascii: bool) -> fmt
         }
         exponent.write(out, ascii)
     })?;
-    out.write_str(if is_fraction { ")" } else { "" })
+    out.write_str(if is_closed { ")" } else { "" })
 }
 
 /// Whether a symbol or a name, such as `L/100km`, has a fraction bar of its own.
