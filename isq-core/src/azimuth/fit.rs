@@ -21,18 +21,18 @@ impl<U: Unit<Kind: AngleSpec>, R: AzimuthNumber, W> AzimuthUnit<R, W> for U wher
 
 refusals! {
     #[diagnostic::on_unimplemented(
-        message = "a turn is not a whole number of `{Self}`, so `{I}` cannot hold an azimuth in it",
+        message = "a turn is not a whole number of `{U}`, so `{Self}` cannot hold an azimuth in it",
         label = "wrapping would leave a remainder",
         note = "use a float, or a unit that divides a turn, such as the degree"
     )]
-    TurnNotWhole<U, I> unless DividesATurnFor;
+    TurnNotWhole<I, U> unless CountsATurnIn;
 
     #[diagnostic::on_unimplemented(
-        message = "not every azimuth in `{Self}` fits in `{I}`",
+        message = "not every azimuth in `{U}` fits in `{Self}`",
         label = "the range of a turn is too great for this type",
         note = "use a wider integer type or a coarser unit"
     )]
-    TurnTooGreat<U, I> unless HasATurnThatFits;
+    TurnTooGreat<I, U> unless HoldsATurnIn;
 }
 
 /// Whether these rules hold the range `W` in the unit `U`.
@@ -48,28 +48,29 @@ type Two = Cons<D2, Prime<2>, Int<1>, Nil>;
 type TwoPi = Cons<D1, Pi, Int<1>, Two>;
 type TurnIn<M> = <TwoPi as Quotient<M>>::Out;
 
-impl<I, U: Table<Magnitude>, W> HoldsTurn<U, W> for Exact<I>
+impl<I, U: Table<Magnitude>, W: Counted<I>> HoldsTurn<U, W> for Exact<I>
 where
     TwoPi: Quotient<U::Out, Out: Form>,
-    IsWhole<TurnIn<U::Out>>: IfWhole<TurnIn<U::Out>, U, I, W>,
+    IsWhole<TurnIn<U::Out>>: IfWhole<TurnIn<U::Out>, U, I, W::Type>,
 {
-    type Out = <IsWhole<TurnIn<U::Out>> as IfWhole<TurnIn<U::Out>, U, I, W>>::Out;
+    type Out = <IsWhole<TurnIn<U::Out>> as IfWhole<TurnIn<U::Out>, U, I, W::Type>>::Out;
 }
 
-/// Whether `I` holds the range `W` of the turn `L`, given whether that is whole.
-pub trait IfWhole<L, U, I, W> {
+/// Whether `I`, whose range has as many values as `Count` has from zero up, holds the turn `L`,
+/// given whether that is whole.
+pub trait IfWhole<L, U, I, Count> {
     type Out: Outcome;
 }
 
-impl<L, U, I, W> IfWhole<L, U, I, W> for No {
-    type Out = TurnNotWhole<U, I>;
+impl<L, U, I, Count> IfWhole<L, U, I, Count> for No {
+    type Out = TurnNotWhole<I, U>;
 }
 
-impl<L: Greatest, U, I, W: Counted<I>> IfWhole<L, U, I, W> for Yes
+impl<L: Greatest, U, I, Count> IfWhole<L, U, I, Count> for Yes
 where
-    L::Out: FitsIn<W::Type, TurnTooGreat<U, I>>,
+    L::Out: FitsIn<Count, TurnTooGreat<I, U>>,
 {
-    type Out = <L::Out as FitsIn<W::Type, TurnTooGreat<U, I>>>::Out;
+    type Out = <L::Out as FitsIn<Count, TurnTooGreat<I, U>>>::Out;
 }
 
 /// The integer type whose values from zero up are as many as `I` has for this range.

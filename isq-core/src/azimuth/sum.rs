@@ -78,7 +78,7 @@ refusals! {
 #[doc(hidden)]
 impl<U, R, W, V, N, X> Add<Azimuth<V, N, X>> for Azimuth<U, R, W>
 where
-    SumOfAzimuths<U>: Allowed,
+    SumOfAzimuths<V>: Allowed,
 {
     type Output = Self;
 

@@ -4,6 +4,7 @@ mod between;
 mod checked;
 mod compare;
 mod convert;
+mod misuse;
 mod offset;
 mod origin;
 mod reach;

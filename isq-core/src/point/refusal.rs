@@ -39,9 +39,23 @@ refusals! {
     SumOfPoints<S> unless AddsAsPoints;
 
     #[diagnostic::on_unimplemented(
-        message = "a point of `{Self}` cannot be multiplied or divided",
+        message = "a point of `{S}` cannot be multiplied or divided",
         label = "the result would depend on the origin",
         note = "`point.absolute()` is the quantity from the absolute origin, and `a - b` that between two points"
     )]
-    ProductOfPoint<S> unless ScalesAsAPoint;
+    ProductOfPoint<Other, S> unless ScalesAPointOf;
+
+    #[diagnostic::on_unimplemented(
+        message = "a point of `{Self}` is not a quantity",
+        label = "a quantity has no origin",
+        note = "`point.absolute()` is the quantity from the absolute origin, and `point - origin` that from any other"
+    )]
+    PointAsQuantity<S> unless LosesItsOrigin;
+
+    #[diagnostic::on_unimplemented(
+        message = "a quantity of `{Self}` is not a point",
+        label = "it does not say where it is measured from",
+        note = "add it to its origin, as in `{P} + value`"
+    )]
+    QuantityAsPoint<S, P> unless GainsTheOrigin;
 }

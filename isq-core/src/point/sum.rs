@@ -1,16 +1,15 @@
-//! The arithmetic of points, and a sentence for each operator that they lack.
+//! The arithmetic of points.
 
-use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 
 use super::compare::Akin;
 use super::convert::Becomes;
 use super::reach::Reaches;
-use super::refusal::{ProductOfPoint, SumOfPoints};
 use super::route::Arrived;
 use super::shift::{Move, Shifts};
 use super::{MovesTo, OriginData, OriginValue, Point};
 use crate::number::{Align, Fixed, Integer, NumberOf, Rescale};
-use crate::quantity::{Assignable, Compatible, ConvertFrom, Divisor, Multiplier, Quantity};
+use crate::quantity::{Assignable, Compatible, ConvertFrom, Quantity};
 use crate::rules::CommonSpec;
 use crate::rules::refusal::{Allowed, Then};
 use crate::unit::UnitData;
@@ -153,43 +152,3 @@ where
         self + -offset
     }
 }
-
-// No type meets the bounds of these impls. They are here for the message that the bound carries.
-macro_rules! refused {
-    ($($reason:ident: [$($parameter:ident)*] $left:ty, $operator:ident $method:ident, $right:ty;)*) => {$(
-        #[doc(hidden)]
-        impl<S, U, O, R, $($parameter),*> $operator<$right> for $left
-        where
-            $reason<S>: Allowed,
-        {
-            type Output = Self;
-
-            fn $method(self, _: $right) -> Self {
-                self
-            }
-        }
-    )*};
-}
-
-refused! {
-    SumOfPoints: [T V P N] Point<S, U, O, R>, Add add, Point<T, V, P, N>;
-    ProductOfPoint: [Right] Point<S, U, O, R>, Mul mul, Right;
-    ProductOfPoint: [Right] Point<S, U, O, R>, Div div, Right;
-    ProductOfPoint: [] f64, Mul mul, Point<S, U, O, R>;
-}
-
-macro_rules! refused_operands {
-    ($($operand:ident)*) => {$(
-        impl<S, U, O, R, T, V, N> $operand<T, V, N> for Point<S, U, O, R>
-        where
-            ProductOfPoint<S>: Allowed,
-        {
-            type Output = Self;
-
-            fn apply(self, _: N) -> Self {
-                self
-            }
-        }
-    )*};
-}
-refused_operands!(Multiplier Divisor);

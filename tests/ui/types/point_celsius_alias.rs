@@ -1,0 +1,5 @@
+use isq_si::aliases::degC;
+
+fn main() {
+    let _ = degC(5.0);
+}
