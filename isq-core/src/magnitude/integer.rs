@@ -23,7 +23,7 @@ pub enum Rounding {
 }
 
 /// A primitive integer, seen as a sign and an absolute value.
-pub trait Integer: Copy + Ord {
+pub trait Integer: Copy + Ord + TryInto<i128> + TryFrom<i128> {
     /// The greatest value.
     const MAX: u128;
     /// The greatest absolute value.

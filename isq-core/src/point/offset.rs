@@ -197,6 +197,13 @@ impl Line {
             .checked_add(self.offset?)
     }
 
+    /// The greatest size of a lifted `T`.
+    #[inline(always)]
+    fn reach<T: Integer>(&self) -> Option<u128> {
+        let stretched = T::MAX_ABS.saturating_mul(self.stretch.unsigned_abs());
+        Some(stretched.saturating_add(self.offset?.unsigned_abs()))
+    }
+
     /// Works in the narrowest type that holds every lifted `From`.
     #[inline(always)]
     fn apply<From: Integer, To: Integer>(
@@ -207,10 +214,12 @@ impl Line {
         if self.offset? == 0 && self.stretch == 1 {
             return self.scale(value, rounding);
         }
-        let reach = From::MAX_ABS
-            .saturating_mul(self.stretch.unsigned_abs())
-            .saturating_add(self.offset?.unsigned_abs());
-        let lifted = self.lift(value)?;
+        let (reach, lifted) = (self.reach::<From>()?, self.lift(value)?);
+        if let (true, Some(factor)) = (self.is_exact, self.factor.whole())
+            && reach.saturating_mul(factor) <= i128::MAX as u128
+        {
+            return (lifted * factor as i128).try_into().ok();
+        }
         if reach <= i32::MAX as u128 {
             self.scale(lifted as i32, rounding)
         } else if reach <= i64::MAX as u128 {
@@ -282,13 +291,17 @@ impl IntegerShift {
         if line.offset? == 0 && line.stretch == 1 {
             return Some(line.factor.compare(left, right));
         }
-        Some(line.factor.compare(line.lift(left)?, widen(right)?))
+        let (left, right) = (line.lift(left)?, widen(right)?);
+        Some(if line.reach::<T>()? <= i64::MAX as u128 {
+            line.factor.compare(left as i64, right as i64)
+        } else {
+            line.factor.compare(left, right)
+        })
     }
 }
 
 /// `value` as an `i128`, which holds all but the upper half of `u128`.
 #[inline(always)]
 pub fn widen<T: Integer>(value: T) -> Option<i128> {
-    let (negative, abs) = value.split();
-    i128::join(negative, abs)
+    value.try_into().ok()
 }

@@ -44,18 +44,4 @@ refusals! {
         note = "`point.absolute()` is the quantity from the absolute origin, and `a - b` that between two points"
     )]
     ProductOfPoint<Other, S> unless ScalesAPointOf;
-
-    #[diagnostic::on_unimplemented(
-        message = "a point of `{Self}` is not a quantity",
-        label = "a quantity has no origin",
-        note = "`point.absolute()` is the quantity from the absolute origin, and `point - origin` that from any other"
-    )]
-    PointAsQuantity<S> unless LosesItsOrigin;
-
-    #[diagnostic::on_unimplemented(
-        message = "a quantity of `{Self}` is not a point",
-        label = "it does not say where it is measured from",
-        note = "add it to its origin, as in `{P} + value`"
-    )]
-    QuantityAsPoint<S, P> unless GainsTheOrigin;
 }

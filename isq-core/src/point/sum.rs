@@ -81,16 +81,36 @@ translations! {
     checked_sub sub_checked;
 }
 
-impl<S, U, O, T, V, R> Add<Point<S, U, O, R>> for Quantity<T, V, R>
+/// `point + quantity`, asked of the point's origin.
+///
+/// The compiler tries `quantity + point` at every sum of quantities, before it knows the right
+/// operand. It sets aside at once a bound whose subject is unknown.
+pub trait Translates<S, U, R, By>: Sized {
+    type Output;
+
+    #[track_caller]
+    fn translate(point: Point<S, U, Self, R>, by: By) -> Self::Output;
+}
+
+impl<S, U, O, R, By> Translates<S, U, R, By> for O
 where
-    Point<S, U, O, R>: Add<Self>,
+    Point<S, U, O, R>: Add<By>,
 {
-    type Output = <Point<S, U, O, R> as Add<Self>>::Output;
+    type Output = <Point<S, U, O, R> as Add<By>>::Output;
+
+    #[inline(always)]
+    fn translate(point: Point<S, U, O, R>, by: By) -> Self::Output {
+        point + by
+    }
+}
+
+impl<S, U, O: Translates<S, U, R, Self>, T, V, R> Add<Point<S, U, O, R>> for Quantity<T, V, R> {
+    type Output = O::Output;
 
     #[inline(always)]
     #[track_caller]
-    fn add(self, point: Point<S, U, O, R>) -> Self::Output {
-        point + self
+    fn add(self, point: Point<S, U, O, R>) -> O::Output {
+        O::translate(point, self)
     }
 }
 

@@ -72,7 +72,8 @@ impl<S, U, R> Quantity<S, U, R> {
 #[diagnostic::on_unimplemented(
     message = "`{From}` does not convert to `{Self}`",
     label = "`convert` changes the spec and the unit, and keeps the number type",
-    note = "to change the number type, call `to_rep` first"
+    note = "to change the number type, call `to_rep` first",
+    note = "a point gives a quantity by `point.absolute()` or `point - origin`, and `origin + quantity` is a point"
 )]
 pub trait ConvertFrom<From>: Sized {
     /// Converts.

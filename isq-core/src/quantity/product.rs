@@ -16,7 +16,8 @@ macro_rules! products {
         #[diagnostic::on_unimplemented(
             message = $message,
             label = "expected a quantity, a unit or a number of the same type",
-            note = "convert the number with `from` or `as`, or the quantity with `to_rep`"
+            note = "convert the number with `from` or `as`, or the quantity with `to_rep`",
+            note = "a point has no product: `point.absolute()` is the quantity from its absolute origin"
         )]
         pub trait $operand<S, U, R> {
             type Output;
