@@ -141,7 +141,7 @@ impl Kernel for Nearest {
     fn integer_plan(self) -> IntegerFactor {
         let bits = self.0.to_bits();
         let (whole, twos) = (
-            bits & (EXACT_IN_F64 / 2 - 1) | EXACT_IN_F64 / 2,
+            bits % (EXACT_IN_F64 / 2) + EXACT_IN_F64 / 2,
             (bits >> 52) as i32 - 1075,
         );
         IntegerFactor::new(&Magnitude::prime(whole).times(&Magnitude::prime(2).pow(twos, 1)))

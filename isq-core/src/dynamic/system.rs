@@ -54,6 +54,7 @@ pub(crate) const fn named<S: System + ?Sized>() -> Sources {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl System for NoSystem {
     const HOME: Home = Home::new(
         &SystemTable {

@@ -251,10 +251,11 @@ impl<'a> Reader<'a> {
         {
             end.eat_all(is_in_word);
             let text = &start.text[start.at..end.at];
-            let is_whole = !text
-                .ends_with(|last| is_space(last) || is_slash(last) || is_times(last))
-                && !(end.sees_digit() && text.ends_with(|last: char| last.is_ascii_digit()));
-            if !is_whole || text.len() > self.longest {
+            let ends_in_joint =
+                text.ends_with(|last| is_space(last) || is_slash(last) || is_times(last));
+            let splits_number =
+                end.sees_digit() && text.ends_with(|last: char| last.is_ascii_digit());
+            if ends_in_joint || splits_number || text.len() > self.longest {
                 continue;
             }
             let Some(base) = self.lexicon.find(text) else {

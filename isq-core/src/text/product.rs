@@ -5,7 +5,9 @@ use core::fmt::{self, Write};
 use super::exponent::Fraction;
 
 /// A product, as a function that visits each key with its exponent. A key may come more than once.
-pub(crate) struct Product<'a, K>(pub &'a dyn Fn(&mut dyn FnMut(K, Fraction)));
+pub(crate) struct Product<'a, K>(pub &'a dyn Fn(Visit<K>));
+
+pub(crate) type Visit<'a, K> = &'a mut dyn FnMut(K, Fraction);
 
 /// Writes one factor with its exponent.
 pub(crate) type WriteFactor<'a, K> = &'a dyn Fn(&mut dyn Write, K, Fraction) -> fmt::Result;

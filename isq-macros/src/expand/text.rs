@@ -162,6 +162,7 @@ impl Expander<'_, '_> {
                 products: &[{products}], kinds: &[{kinds}], symbols: {}, names: {}, longest: {},
                 signs: {signs:?},
             }};
+            #[diagnostic::do_not_recommend]
             impl __::System for {} {{ const HOME: __::Home = __::Home::new(&__TABLE, {id}, &[{parents}]); }}",
             lookup::table(&symbols, true),
             lookup::table(&names, false),
