@@ -13,23 +13,19 @@
 //! `Times<A, Times<B, C>>`, and the negative ones likewise below a `Per`. An exponent other than 1
 //! is `Pow<A, N>` or `Pow<A, N, D>`, and an empty numerator is `Dimensionless` or `One`.
 
-use crate::algebra::{Cons, Int, Nil, Overlay, Zipped};
+use crate::algebra::{Cons, Factored, Int, Nil, Overlay, Zipped};
 use crate::point::OriginData;
 
 /// A type that can be the key of a table.
-pub trait Name: 'static {
+pub trait Name: Factored + 'static {
     /// `D0` to `D15`: four bits of a hash of the name alone, which decide most comparisons.
     type Digit;
-    /// `Id<H3, H15, ..>` of 16 nibbles, `H0` to `H15`, the most significant leading.
+    /// `Bytes<X3f, X00, ..>` of eight bytes, the most significant leading.
     ///
-    /// Eight more come from the name alone, so that canonical spellings stay the same from one
-    /// version of a system to the next. The last eight identify the invocation.
+    /// Four come from the name alone, so that canonical spellings stay the same from one
+    /// version of a system to the next. The other four identify the invocation.
     /// A prime `p` has the digit `p % 16` and the id `p`; π counts as 1 and `Dimensionless` as 0.
     type Id: crate::algebra::IdValue;
-    /// Itself as a table: `Cons<Digit, Self, Int<1>, Nil>`.
-    type Factors;
-    /// The Rust name.
-    const NAME: &'static str;
 }
 
 /// A declared quantity. The tables are keyed by declared quantities.
@@ -66,6 +62,8 @@ pub trait NamedSpec: Name {
     type Coherent;
     /// The system that declares it.
     type System;
+    /// The Rust name.
+    const NAME: &'static str;
     /// The symbol of a base dimension, else empty.
     const DIMENSION: &'static str = "";
 }
@@ -93,6 +91,27 @@ pub trait NamedUnit: Name {
     type System;
     /// How it is written: `Affixed<Stem, P>`.
     type Text: crate::text::spelling::Spelled;
+}
+
+/// A unit that a prefix makes. Most units are such, and this spares each the rest of [`NamedUnit`].
+pub trait Multiple: Name {
+    /// The unit without the prefix.
+    type Stem: NamedUnit;
+    /// As [`NamedUnit::Magnitude`].
+    type Magnitude: crate::algebra::MagnitudeList;
+    /// As [`NamedUnit::Text`].
+    type Text: crate::text::spelling::Spelled;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Multiple> NamedUnit for M {
+    type Kinds = <M::Stem as NamedUnit>::Kinds;
+    type Sealed = <M::Stem as NamedUnit>::Sealed;
+    type Magnitude = <M as Multiple>::Magnitude;
+    type Basis = <M::Stem as NamedUnit>::Basis;
+    type Origin = <M::Stem as NamedUnit>::Origin;
+    type System = <M::Stem as NamedUnit>::System;
+    type Text = <M as Multiple>::Text;
 }
 
 /// A unit that was written with a symbol. Its prefixed units share its text.
@@ -149,6 +168,8 @@ pub trait NamedOrigin: Name {
     type OffsetUnit: crate::unit::UnitData;
     /// The size of that offset in that unit, as a magnitude table; empty if the offset is zero.
     type Offset: crate::algebra::MagnitudeList;
+    /// The Rust name.
+    const NAME: &'static str;
     /// The sign of that offset: -1, 0 or 1.
     const SIGN: i8;
 }

@@ -27,7 +27,7 @@ macro_rules! delegate {
     };
 }
 
-delegate!(Name: Digit Id Factors { const NAME: &'static str = ""; });
+delegate!(Name: Digit Id);
 delegate!(NamedUnit: Kinds Sealed Magnitude Basis Origin System Text);
 delegate!(Outline<OfUnit>: Kinds Dense);
 delegate!(Factored: { type Into<E: WritePower, L: Sorted> = <F::Error as Factored>::Into<E, L>; });

@@ -142,11 +142,15 @@ impl<T> Compare<T> for T {
     type Out = Equal;
 }
 
+/// An id: eight bytes, each a pair of nibbles.
+pub struct Bytes<A, B, C, D, E, F, G, H>(PhantomData<(A, B, C, D, E, F, G, H)>);
+
+/// An id, nibble by nibble.
+pub type Id<A, B, C, D, E, F, G, H, J, K, L, M, N, P, Q, R> =
+    Bytes<(A, B), (C, D), (E, F), (G, H), (J, K), (L, M), (N, P), (Q, R)>;
+
 macro_rules! id {
     ($($left:ident $right:ident)*) => {
-        /// Sixteen nibbles.
-        pub struct Id<$($left),*>(PhantomData<($($left,)*)>);
-
         impl<$($left: IdValue),*> IdValue for Id<$($left),*> {
             const VALUE: u64 = {
                 let mut value = 0;
@@ -194,29 +198,26 @@ id! {
 }
 
 /// Implements [`Name`] for one of this crate's own keys, which are numbered rather than hashed.
+/// The number 0 is for those that stand for the empty product.
 macro_rules! numbered_name {
-    ($key:ty, $name:expr, $number:expr) => {
-        numbered_name!(
-            $key,
-            $name,
-            $number,
-            $crate::algebra::Cons<Self::Digit, Self, $crate::algebra::Int<1>, $crate::algebra::Nil>
-        );
+    ($key:ty, 0) => {
+        numbered_name!($key, 0, $crate::algebra::Nil);
     };
-    ($key:ty, $name:expr, $number:expr, $factors:ty) => {
+    ($key:ty, $number:expr) => {
+        numbered_name!($key, $number, $crate::declare::Single<<Self as $crate::declare::Name>::Digit, Self>);
+    };
+    ($key:ty, $number:expr, $factors:ty) => {
         impl $crate::declare::Name for $key {
             type Digit = <$crate::algebra::Hex<{ $number % 16 }> as $crate::algebra::HexDigit>::Digit;
             type Id = $crate::algebra::ByteId<
                 <$crate::algebra::Hex<{ $number / 16 }> as $crate::algebra::HexDigit>::Nibble,
                 <$crate::algebra::Hex<{ $number % 16 }> as $crate::algebra::HexDigit>::Nibble,
             >;
-            type Factors = $factors;
-            const NAME: &'static str = $name;
         }
 
         impl $crate::algebra::Factored for $key {
             type Into<E: $crate::algebra::WritePower, L: $crate::algebra::Sorted> =
-                <<Self as $crate::declare::Name>::Factors as $crate::algebra::Factored>::Into<E, L>;
+                <$factors as $crate::algebra::Factored>::Into<E, L>;
         }
     };
 }

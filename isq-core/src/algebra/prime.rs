@@ -34,18 +34,19 @@ pub trait PrimeKey: Name {
     const MAGNITUDE: Magnitude;
 }
 
-numbered_name!(Pi, "Pi", 1);
+numbered_name!(Pi, 1);
 
 impl PrimeKey for Pi {
     type Log = ();
     const MAGNITUDE: Magnitude = Magnitude::PI;
 }
 
-impl<const P: u64, D: 'static, I: IdValue + 'static, L: 'static> Name for LargePrime<P, D, I, L> {
+impl<const P: u64, D: 'static, I: IdValue + 'static, L: 'static> Name for LargePrime<P, D, I, L>
+where
+    Self: Factored,
+{
     type Digit = D;
     type Id = I;
-    type Factors = Cons<D, Self, Int<1>, Nil>;
-    const NAME: &'static str = "Prime";
 }
 
 impl<const P: u64, D, I, Log> Factored for LargePrime<P, D, I, Log>
@@ -65,7 +66,7 @@ where
 
 macro_rules! primes {
     ($($p:literal [$($log:ident)*])*) => {$(
-        numbered_name!(Prime<$p>, "Prime", $p);
+        numbered_name!(Prime<$p>, $p);
 
         impl PrimeKey for Prime<$p> {
             type Log = Log2<$(consts::$log),*>;

@@ -22,7 +22,7 @@ pub struct Factors;
 pub type ListOf<X> = TableOf<X, Factors>;
 
 impl<N: Name> Table<Factors> for N {
-    type Out = N::Factors;
+    type Out = ByDigits<N>;
 }
 
 // The compiler tries these against the impls for names, and so would do the work twice if it stood

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::offset::Offset;
-use crate::algebra::{Bool, MagnitudeList, Nil, Yes, numbered_name};
+use crate::algebra::{Bool, MagnitudeList, Yes, numbered_name};
 use crate::declare::{Name, NamedOrigin};
 use crate::rules::refusal::Outcome;
 use crate::rules::{Permits, Relate, level};
@@ -39,7 +39,7 @@ impl<O> Default for OriginValue<O> {
     }
 }
 
-impl<O: Name> core::fmt::Debug for OriginValue<O> {
+impl<O: OriginData> core::fmt::Debug for OriginValue<O> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.write_str(O::NAME)
     }
@@ -54,7 +54,7 @@ pub struct UnnamedOrigin {}
 #[allow(non_upper_case_globals)]
 pub const UnnamedOrigin: OriginValue<UnnamedOrigin> = OriginValue::new();
 
-numbered_name!(UnnamedOrigin, "UnnamedOrigin", 0, Nil);
+numbered_name!(UnnamedOrigin, 0);
 
 /// What is known of an origin, declared or not.
 #[diagnostic::on_unimplemented(
@@ -73,6 +73,8 @@ pub trait OriginData: Name {
     type Or<Other>;
     /// The quantity that is measured from it, or `Other` if none is declared.
     type SpecOr<Other>;
+    /// The Rust name.
+    const NAME: &'static str;
     /// How far it lies above its parent.
     const FROM_PARENT: Offset;
     /// How far it lies above its root.
@@ -85,6 +87,7 @@ impl OriginData for UnnamedOrigin {
     type IsRoot = Yes;
     type Or<Other> = Other;
     type SpecOr<Other> = Other;
+    const NAME: &'static str = "UnnamedOrigin";
     const FROM_PARENT: Offset = Offset::ZERO;
     const FROM_ROOT: Offset = Offset::ZERO;
 }
@@ -96,6 +99,7 @@ impl<O: NamedOrigin> OriginData for O {
     type IsRoot = O::IsRoot;
     type Or<Other> = Self;
     type SpecOr<Other> = O::Spec;
+    const NAME: &'static str = <O as NamedOrigin>::NAME;
     const FROM_PARENT: Offset =
         Offset::new(O::SIGN, &O::Offset::VALUE.times(&O::OffsetUnit::MAGNITUDE));
     const FROM_ROOT: Offset = Self::FROM_PARENT.plus(&<O::Above as OriginData>::FROM_ROOT);

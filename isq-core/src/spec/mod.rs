@@ -84,7 +84,7 @@ impl<A: SpecData, const N: i32, const D: u32> SpecData for Pow<A, N, D> {
 /// A product in which every name cancels is this spec.
 pub struct Dimensionless {}
 
-numbered_name!(Dimensionless, "Dimensionless", 0, Nil);
+numbered_name!(Dimensionless, 0);
 
 impl NamedSpec for Dimensionless {
     type Parent = Self;
@@ -101,4 +101,5 @@ impl NamedSpec for Dimensionless {
     type Character = ScalarCharacter;
     type Coherent = One;
     type System = NoSystem;
+    const NAME: &'static str = "Dimensionless";
 }

@@ -90,7 +90,7 @@ pub struct One {}
 #[allow(non_upper_case_globals)]
 pub const One: UnitValue<One> = UnitValue::new();
 
-numbered_name!(One, "One", 0, Nil);
+numbered_name!(One, 0);
 
 impl NamedUnit for One {
     type Kinds = Nil;

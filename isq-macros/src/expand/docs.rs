@@ -414,8 +414,11 @@ fn linked(product: &Product) -> String {
 
 /// `L·T⁻²`, with the positive exponents leading.
 fn powers(table: &Table, name: impl Fn(Key) -> String) -> String {
-    let mut entries = table.entries().to_vec();
-    entries.sort_by_key(|(_, exponent)| exponent.numerator < 0);
+    let (mut entries, below): (Vec<_>, Vec<_>) = table
+        .entries()
+        .iter()
+        .partition(|(_, exponent)| exponent.numerator > 0);
+    entries.extend(below);
     let power = |&(key, exponent): &(Key, Ratio)| match exponent {
         Ratio::ONE => name(key),
         _ => format!(

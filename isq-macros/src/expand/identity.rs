@@ -51,13 +51,14 @@ impl Identity {
         }
     }
 
-    pub fn id_type(self) -> String {
-        let mut text = String::from("__::Id<");
-        for place in (0..16).rev() {
-            let _ = write!(text, "__::H{},", self.id >> (4 * place) & 15);
-        }
-        text + ">"
+    /// The type `Name::Id`, given a name for the type of each byte.
+    pub fn id_type(self, byte: impl Fn(u8) -> String) -> String {
+        format!("__::Bytes<{}>", self.id.to_be_bytes().map(byte).join(", "))
     }
+}
+
+pub fn byte_type(byte: u8) -> String {
+    format!("(__::H{}, __::H{})", byte >> 4, byte & 15)
 }
 
 /// FNV-1a, then SplitMix64's finaliser. Changing it changes the types of users' products.

@@ -1,8 +1,7 @@
 //! The impls that tell `isq-core` what each name is. `isq-core/src/declare.rs` is the contract.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::Expander;
+use super::identity::byte_type;
 use crate::algebra::Key;
 use crate::ast::{Character, Sort};
 use crate::model::{Inherited, OriginFacts, QuantityFacts, Target, UnitFacts};
@@ -40,57 +39,54 @@ impl Expander<'_, '_> {
                     .map(|facts| self.origin_impls(index, facts)),
             );
         }
-        // A second mark on one kind is an error already, and must not add a conflicting impl.
-        let seconds: BTreeMap<usize, usize> = self
-            .model
-            .duration_kinds()
-            .map(|(second, kind)| (kind, second))
-            .collect();
-        for (kind, second) in seconds {
-            let (kind, second) = (
-                self.model.name(Key::Quantity(kind)),
-                self.model.name(Key::Unit(second)),
-            );
-            code += &format!("impl __::DurationKind for {kind} {{ type Second = {second}; }}");
-        }
-        code + &self.kind_characters()
+        code + &self.roles()
     }
 
-    /// Says which kinds have a vector or a tensor among their quantities.
-    fn kind_characters(&self) -> String {
-        let quantities = self.model.quantities.iter();
-        let impls: BTreeSet<String> = quantities
-            .filter_map(|quantity| quantity.facts.as_ref())
-            .filter_map(|facts| match (facts.kind, facts.character) {
-                (
-                    Target::Declared(kind),
-                    Inherited::Known(character @ (Character::Vector | Character::Tensor)),
-                ) => Some(format!(
-                    "impl __::KindHolds<__::{character:?}Character> for {} {{}}",
-                    self.model.name(Key::Quantity(kind))
-                )),
-                _ => None,
-            })
-            .collect();
-        impls.into_iter().collect()
+    /// Says which kinds are times, and which have a vector or a tensor among their quantities.
+    fn roles(&self) -> String {
+        let (mut code, mut given) = (String::new(), Vec::new());
+        let mut give = |kind: usize, role: String, body: String| {
+            let head = format!(
+                "impl __::{role} for {}",
+                self.model.name(Key::Quantity(kind))
+            );
+            if !given.contains(&head) {
+                code += &format!("{head} {{ {body} }}");
+                given.push(head);
+            }
+        };
+        for (second, kind) in self.model.duration_kinds() {
+            give(
+                kind,
+                "DurationKind".to_owned(),
+                format!("type Second = {};", self.model.name(Key::Unit(second))),
+            );
+        }
+        for quantity in &self.model.quantities {
+            if let Some(facts) = &quantity.facts
+                && let Target::Declared(kind) = facts.kind
+                && let Inherited::Known(character @ (Character::Vector | Character::Tensor)) =
+                    facts.character
+            {
+                give(
+                    kind,
+                    format!("KindHolds<__::{character:?}Character>"),
+                    String::new(),
+                );
+            }
+        }
+        code
     }
 
     fn name_impl(&self, name: &Word) -> String {
         let identity = self.invocation.identity(name.bare());
+        let (name, digit) = (&name.text, identity.digit);
+        let id = identity.id_type(|byte| self.aliases.share(byte_type(byte)));
         format!(
-            "impl __::Name for {} {{
-                type Digit = __::D{digit};
-                type Id = {};
-                type Factors = __::Single<__::D{digit}, Self>;
-                const NAME: &'static str = {:?};
-            }}
-            impl __::Factored for {0} {{
+            "impl __::Name for {name} {{ type Digit = __::D{digit}; type Id = {id}; }}
+            impl __::Factored for {name} {{
                 type Into<__E: __::WritePower, __L: __::Sorted> = <__L as __::Sorted>::With{digit}<Self, __E>;
-            }}",
-            name.text,
-            identity.id_type(),
-            name.bare(),
-            digit = identity.digit,
+            }}"
         )
     }
 
@@ -119,6 +115,7 @@ impl Expander<'_, '_> {
                 type Parent = {}; type Root = {}; type Kind = {}; type IsRoot = {}; type IsKind = {};
                 type Dim = {}; type Kinds = {}; type Sealed = {}; type Needs = {}; type Has = {has};
                 type RecipeKinds = {}; type Character = {character}; type Coherent = {}; type System = {};
+                const NAME: &'static str = {:?};
                 {}
             }}",
             name.text,
@@ -132,8 +129,9 @@ impl Expander<'_, '_> {
             self.table(&facts.measure.sealed),
             self.table(&facts.needs),
             self.table(&facts.recipe_kinds),
-            facts.coherent.as_ref().map_or("__::NoUnit".to_owned(), |unit| self.product(unit, Sort::Unit)),
+            facts.coherent.as_ref().map_or("__::NoUnit".to_owned(), |unit| self.aliases.share(self.product(unit, Sort::Unit))),
             self.system(),
+            name.bare(),
             dimension.unwrap_or_default(),
         );
         code.extend(
@@ -148,6 +146,16 @@ impl Expander<'_, '_> {
     fn unit_impls(&self, index: usize, facts: &UnitFacts) -> String {
         let unit = &self.model.units[index];
         let name = &unit.item.name;
+        if let Some(made) = unit.prefixed {
+            return format!(
+                "{} impl __::Multiple for {} {{ type Stem = {}; type Magnitude = {}; type Text = {}; }}",
+                self.name_impl(name),
+                name.text,
+                self.model.name(Key::Unit(made.stem)),
+                self.table(&facts.magnitude),
+                self.unit_text(index),
+            );
+        }
         let origin = match facts.origin {
             Some(Inherited::Known(origin)) => self.target(origin, Sort::Origin),
             Some(Inherited::From(stem)) => format!("<__F{stem} as __::UnitData>::Origin"),
@@ -201,12 +209,14 @@ impl Expander<'_, '_> {
                 type Above = {above}; type IsApart = {};
                 type OffsetUnit = {unit}; type Offset = {offset};
                 const SIGN: i8 = {sign};
+                const NAME: &'static str = {:?};
             }}",
             name.text,
             self.inherited(facts.root, Sort::Origin, "Root"),
             self.target(parent, Sort::Origin),
             yes_or_no(facts.offset.is_none()),
             yes_or_no(sign != 0),
+            name.bare(),
         );
         self.name_impl(name) + &code
     }

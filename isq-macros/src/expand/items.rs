@@ -101,7 +101,7 @@ impl Expander<'_, '_> {
             Some(number) => format!("{}e{}", number.digits, number.power),
             None => format!(
                 "<{} as __::MagnitudeList>::VALUE.to_f64()",
-                self.table_in_full(&amount.magnitude)
+                self.table_with(&amount.magnitude, &|part| part)
             ),
         };
         let value_type = self.outside(&format!("__::Quantity<{spec}, {unit}>"));

@@ -1,7 +1,5 @@
 //! The summaries that let `isq-core` pass a usual conversion without multiplying whole tables.
 
-use std::collections::HashMap;
-
 use super::Expander;
 use crate::algebra::{Key, Table};
 use crate::ast::Sort;
@@ -26,25 +24,19 @@ impl Expander<'_, '_> {
             .map(|(index, _)| Key::Quantity(index))
             .take(SLOTS)
             .collect();
-        let (mut code, mut dimensions) = (String::new(), HashMap::new());
+        let mut code = String::new();
         for (index, quantity) in quantities() {
             let Some(facts) = &quantity.facts else {
                 continue;
             };
-            let next = dimensions.len();
-            let alias = *dimensions.entry(&facts.measure.dim).or_insert_with(|| {
-                code += &format!(
-                    "type __V{next} = {};",
-                    self.dense(&facts.measure.dim, &bases)
-                        .unwrap_or("__::Sparse".to_owned())
-                );
-                next
-            });
+            let dense = self
+                .dense(&facts.measure.dim, &bases)
+                .map(|dense| self.aliases.share(dense));
             code += &self.outline(
                 Key::Quantity(index),
                 "Spec",
                 &facts.measure,
-                Some(&format!("__V{alias}")),
+                dense.as_deref(),
             );
         }
         for (index, unit) in self
@@ -67,9 +59,11 @@ impl Expander<'_, '_> {
 
     fn outline(&self, name: Key, sort: &str, measure: &Measure, dense: Option<&str>) -> String {
         let (kinds, dense) = match dense {
-            Some(dense) if measure.sealed.is_empty() && measure.kinds.is_known() => {
-                (self.product(&measure.kinds, Sort::Quantity), dense)
-            }
+            Some(dense) if measure.sealed.is_empty() && measure.kinds.is_known() => (
+                self.aliases
+                    .share(self.product(&measure.kinds, Sort::Quantity)),
+                dense,
+            ),
             _ => ("__::Nil".to_owned(), "__::Sparse"),
         };
         format!(

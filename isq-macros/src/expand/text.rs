@@ -37,7 +37,7 @@ impl Expander<'_, '_> {
     pub(super) fn unit_text(&self, index: usize) -> String {
         let (stem, prefix) = self.stems.locate(self.model, index);
         let stem = &self.model.units[stem].item.name.text;
-        format!("__::Affixed<{stem}, {prefix}>")
+        format!("__N{prefix}<{stem}>")
     }
 
     /// The prefixes, and the text of each stem.
@@ -45,6 +45,10 @@ impl Expander<'_, '_> {
         let (mut code, mut sets) = (String::new(), Vec::new());
         for stem in self.sound_stems() {
             code += &self.stem_impl(stem, &mut sets);
+        }
+        // Each literal in a type is a constant that the compiler checks, so these are written once.
+        for place in 0..=sets.iter().map(Vec::len).max().unwrap_or(0) {
+            let _ = write!(code, "type __N{place}<__S> = __::Affixed<__S, {place}>;");
         }
         let mut used = Vec::new();
         for (index, prefix) in self.model.prefixes.iter().enumerate() {
@@ -112,18 +116,21 @@ impl Expander<'_, '_> {
             .map(|prefix| format!("__P{prefix},"))
             .collect();
 
-        let (mut symbols, mut names) = (Vec::new(), Vec::new());
+        let (mut by_rarity, mut names) = ([const { Vec::new() }; 3], Vec::new());
         for (place, stem) in (1..).zip(self.sound_stems()) {
             let family = [stem]
                 .into_iter()
                 .chain(self.stems.made[stem].iter().copied());
             for (prefix, unit) in family.enumerate() {
-                symbols.extend(
-                    model.units[unit]
-                        .symbols
-                        .iter()
-                        .map(|symbol| (symbol.clone(), [place, prefix])),
-                );
+                for symbol in &model.units[unit].symbols {
+                    let is_common = symbol.starts_with(['k', 'm', 'M', 'c', 'µ', 'u', 'n']);
+                    let rarity = if prefix == 0 {
+                        0
+                    } else {
+                        2 - usize::from(is_common)
+                    };
+                    by_rarity[rarity].push((symbol.clone(), [place, prefix]));
+                }
             }
             let own = model.units[stem]
                 .stem_names()
@@ -132,12 +139,7 @@ impl Expander<'_, '_> {
             names.extend(own.map(|name| (name.to_ascii_lowercase(), [place, 0])));
         }
         // The commoner units take the slots that one probe reaches.
-        symbols.sort_by_cached_key(|(text, [_, prefix])| {
-            (
-                *prefix != 0,
-                !text.starts_with(['k', 'm', 'M', 'c', 'µ', 'u', 'n']),
-            )
-        });
+        let symbols = by_rarity.concat();
         names.dedup();
         let longest_prefix = prefixes
             .iter()

@@ -4,50 +4,55 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use super::Expander;
-use super::identity::Identity;
+use super::identity::{Identity, byte_type};
 use crate::algebra::{Field, Key, Ratio, Table, fixed_log2};
 use crate::ast::Sort;
 use crate::model::Target;
 
-/// Names for the tables written so far. Most recur, and the compiler reads each once.
+/// Short names for the types that recur, so that the compiler reads each once.
 #[derive(Default)]
-pub struct Aliases(RefCell<(HashMap<Table, usize>, Vec<String>)>);
+pub struct Aliases(RefCell<(HashMap<String, usize>, String)>);
 
 impl Aliases {
+    /// A name for `written`, valid in the block that holds the impls.
+    pub fn share(&self, written: String) -> String {
+        let (indices, definitions) = &mut *self.0.borrow_mut();
+        if let Some(index) = indices.get(&written) {
+            return format!("__T{index}");
+        }
+        let index = indices.len();
+        *definitions += &format!("type __T{index} = {written};\n");
+        indices.insert(written, index);
+        format!("__T{index}")
+    }
+
     pub fn definitions(&self) -> String {
-        let (_, types) = &*self.0.borrow();
-        types
-            .iter()
-            .enumerate()
-            .map(|(index, written)| format!("type __T{index} = {written};\n"))
-            .collect()
+        self.0.take().1
     }
 }
 
 impl Expander<'_, '_> {
-    /// A table as a short name, valid in the block that holds the impls.
+    /// A table, for the block that holds the impls.
     pub(super) fn table(&self, table: &Table) -> String {
-        let known = self.aliases.0.borrow().0.get(table).copied();
-        let index = known.unwrap_or_else(|| {
-            let written = self.table_in_full(table);
-            let (indices, types) = &mut *self.aliases.0.borrow_mut();
-            indices.insert(table.clone(), types.len());
-            types.push(written);
-            types.len() - 1
-        });
-        format!("__T{index}")
+        // Each literal in a type is a constant that the compiler checks, so those are shared too.
+        let share = |written| self.aliases.share(written);
+        share(self.table_with(table, &share))
     }
 
     /// A flat list of the known entries, merged with those that the compiler must look up.
-    pub(super) fn table_in_full(&self, table: &Table) -> String {
+    pub(super) fn table_with(&self, table: &Table, part: &dyn Fn(String) -> String) -> String {
         let (known, deferred) = self.in_order(table);
         let mut written = String::from("__::Nil");
         for &(key, exponent) in known.iter().rev() {
             let digit = self.identity(key).map_or(0, |identity| identity.digit);
             written = format!(
                 "__::Cons<__::D{digit}, {}, {}, {written}>",
-                self.key(key),
-                exponent_type(exponent)
+                if let Key::Prime(_) = key {
+                    part(self.key(key))
+                } else {
+                    self.key(key)
+                },
+                part(exponent_type(exponent))
             );
         }
         let looked_up = deferred.iter().map(|&(key, exponent)| match exponent {
@@ -145,7 +150,7 @@ impl Expander<'_, '_> {
                 format!(
                     "__::LargePrime<{prime}, __::D{}, {}, __::Log2<{whole}, {high}, {low}>>",
                     identity.digit,
-                    identity.id_type()
+                    identity.id_type(byte_type)
                 )
             }
         }
@@ -169,11 +174,16 @@ impl Expander<'_, '_> {
 
     /// The known entries in the order of the type-level lists, and the deferred ones.
     fn in_order(&self, table: &Table) -> (Entries, Entries) {
-        let (deferred, mut known): (Entries, Entries) = table
-            .entries()
-            .iter()
-            .partition(|(key, _)| key.is_deferred());
-        known.sort_by_cached_key(|&(key, _)| self.identity(key));
+        let (mut known, mut deferred, mut places) = (Entries::new(), Entries::new(), Vec::new());
+        for &(key, exponent) in table.entries() {
+            let Some(identity) = self.identity(key) else {
+                deferred.push((key, exponent));
+                continue;
+            };
+            let at = places.partition_point(|place| *place < identity);
+            places.insert(at, identity);
+            known.insert(at, (key, exponent));
+        }
         (known, deferred)
     }
 }

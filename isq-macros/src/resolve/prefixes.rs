@@ -7,7 +7,7 @@ use proc_macro2::Ident;
 use super::Resolver;
 use crate::algebra::{Key, Ratio, Table};
 use crate::ast::{self, Atom, Item, Sort};
-use crate::diagnostics::suggest;
+use crate::diagnostics::{nearest, suggest};
 use crate::model::{Prefix, Prefixed, Unit, words};
 use crate::tokens::Word;
 
@@ -61,36 +61,34 @@ impl<'a> Resolver<'a, '_> {
             .map(|symbol| &*symbol.value)
             .collect();
         for (stem, entry) in written.iter().enumerate() {
-            let mut chosen = Vec::new();
+            // For each prefix, the word that asks for it.
+            let mut causes = vec![None; self.model.prefixes.len()];
             for word in &entry.prefixes {
-                match sets.get(&word.text) {
-                    Some(set) => chosen.extend(set.iter().map(|&prefix| (prefix, word))),
-                    None => {
-                        let otherwise = "write `si`, `si_large`, `si_small`, `binary`, a prefix such as `Kilo`, or a name from this system's `prefixes` block";
-                        let fix = suggest(&word.text, sets.keys().map(String::as_str), otherwise);
-                        self.errors.push(
-                            word.place()
-                                .error(format!("unknown prefix `{}`: {fix}", word.text)),
-                        );
-                        // Its likely meaning keeps the uses of the prefixed units from failing too.
-                        let meant = crate::diagnostics::nearest(
-                            &word.text,
-                            sets.keys().map(String::as_str),
-                        );
-                        chosen.extend(
-                            sets[meant.unwrap_or("si")]
-                                .iter()
-                                .map(|&prefix| (prefix, word)),
-                        );
-                    }
+                let set = sets
+                    .get(&word.text)
+                    .unwrap_or_else(|| self.unknown_prefix(word, &sets));
+                for &prefix in set {
+                    causes[prefix].get_or_insert(word);
                 }
             }
-            chosen.sort_by_key(|&(prefix, _)| prefix);
-            chosen.dedup_by_key(|(prefix, _)| *prefix);
-            for (prefix, word) in chosen {
-                self.add_prefixed_unit(Prefixed { prefix, stem }, word, &taken);
+            for (prefix, cause) in causes.into_iter().enumerate() {
+                if let Some(cause) = cause {
+                    self.add_prefixed_unit(Prefixed { prefix, stem }, cause, &taken);
+                }
             }
         }
+    }
+
+    /// Reports `word`, and gives its likely meaning, so that the uses of its units do not fail too.
+    fn unknown_prefix<'s>(&mut self, word: &Word, sets: &'s Sets) -> &'s Vec<usize> {
+        const OTHERWISE: &str = "write `si`, `si_large`, `si_small`, `binary`, a prefix such as `Kilo`, or a name from this system's `prefixes` block";
+        let known = || sets.keys().map(String::as_str);
+        let fix = suggest(&word.text, known(), OTHERWISE);
+        self.errors.push(
+            word.place()
+                .error(format!("unknown prefix `{}`: {fix}", word.text)),
+        );
+        &sets[nearest(&word.text, known()).unwrap_or("si")]
     }
 
     /// A written name or symbol wins over a generated one.
