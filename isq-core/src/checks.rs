@@ -99,7 +99,7 @@ pub const fn fits<U: UnitOf<S>, S>() {}
 /// The bound on the number of an alias such as `degC(x)`, which must fail at the call.
 pub trait Unambiguous<U> {}
 
-impl<R: crate::number::NumberIn<U>, U: WithoutOffset> Unambiguous<U> for R {}
+impl<R, U: WithoutOffset> Unambiguous<U> for R {}
 
 /// A quantity whose unit the macro, or [`fits`], has checked.
 #[inline(always)]

@@ -94,13 +94,13 @@ pub mod __private {
     pub use crate::dynamic::unit::Base;
     pub use crate::faulty::{Fault, FaultyUnit};
     pub use crate::magnitude::*;
-    pub use crate::number::NumberIn;
+    pub use crate::number::NumberOf;
     pub use crate::point::{FloatShift, IntegerShift, Offset, OriginData};
-    pub use crate::quantity::{Quantity, QuantityIn};
+    pub use crate::quantity::Quantity;
     pub use crate::rules::{OfSpec, OfUnit, Outline};
-    pub use crate::spec::Dimensionless;
+    pub use crate::spec::{Dimensionless, KindOf};
     pub use crate::text::spelling::{Affixed, Numeral};
-    pub use crate::unit::{One, UnitData, UnitValue, literal};
+    pub use crate::unit::{One, Unit, UnitData, UnitValue, literal};
 
     /// The checks that a declaration leaves to the compiler.
     pub mod checks {

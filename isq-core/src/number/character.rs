@@ -6,7 +6,6 @@ use crate::declare::{
     ComplexCharacter, KindHolds, NamedSpec, ScalarCharacter, TensorCharacter, VectorCharacter,
 };
 use crate::spec::{Dimensionless, Named, Product, Shape, ShapeOf, SpecData};
-use crate::unit::Unit;
 
 /// The number types that a quantity of the spec `S` may hold.
 ///
@@ -18,11 +17,6 @@ use crate::unit::Unit;
 pub trait NumberOf<S>: Number {}
 
 impl<R: Number<Character: Inhabits<S>>, S> NumberOf<S> for R {}
-
-/// The number types that a quantity in the unit `U` may hold.
-pub trait NumberIn<U> {}
-
-impl<R: NumberOf<U::Kind>, U: Unit> NumberIn<U> for R {}
 
 /// Whether a number of this character may stand in an `S`.
 pub trait Inhabits<S> {}

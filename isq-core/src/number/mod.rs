@@ -11,7 +11,7 @@ mod rescale;
 mod whole;
 
 pub use character::{
-    ComplexNumber, HasScalar, NumberIn, NumberOf, RealNumber, ScalarOf, TensorNumber, VectorNumber,
+    ComplexNumber, HasScalar, NumberOf, RealNumber, ScalarOf, TensorNumber, VectorNumber,
 };
 pub use factor::{Between, Checked, Constant, Factor, Fixed, Kernel, Reciprocal, Rounded, Unity};
 pub use primitive::{Approximate, Exact, Float, Integer, Primitive, Roundable};

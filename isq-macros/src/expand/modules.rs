@@ -1,11 +1,14 @@
 //! The modules that a declaration asks for: groups of its items, symbols, and aliases.
 
+use std::collections::HashSet;
+
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::items::ident;
 use super::{Expander, lex};
-use crate::model::Unit;
+use crate::ast::Sort;
+use crate::model::{Unit, UnitFacts};
 use crate::tokens::{self, Word};
 
 impl Expander<'_, '_> {
@@ -26,13 +29,13 @@ impl Expander<'_, '_> {
                 ///
                 /// Import the ones you need by name: a constant `t` in scope breaks every `let t`.
             };
-            self.module(name, docs, &self.for_each_symbol(symbol_constant))
+            self.module(name, docs, &self.for_each_symbol(Self::symbol_constant))
         });
         let aliases = system.aliases_module.as_ref().map(|name| {
             let docs = quote! {
                 /// Each unit as a `const fn` under its symbol, for any number type: `km(5.0)`.
             };
-            self.module(name, docs, &self.for_each_symbol(alias_function))
+            self.module(name, docs, &self.for_each_symbol(Self::alias_function))
         });
         groups.chain(symbols).chain(aliases).collect()
     }
@@ -61,24 +64,51 @@ impl Expander<'_, '_> {
     }
 
     /// One item for each symbol that can be a Rust name. Others than ASCII would raise lints.
-    fn for_each_symbol(&self, item: fn(&str, &Unit) -> String) -> String {
-        let (visibility, mut code, mut taken) = (
-            self.inner_visibility(),
-            String::new(),
-            std::collections::HashSet::new(),
-        );
-        for unit in self.model.units.iter().filter(|unit| unit.facts.is_some()) {
-            for name in unit
-                .symbols
-                .iter()
-                .filter(|symbol| taken.insert(*symbol))
-                .filter_map(|symbol| tokens::ascii_name(symbol))
-            {
-                let docs = self.link_to_unit(unit, "super::");
-                code += &format!("#[doc = {docs:?}] {visibility} {}\n", item(&name, unit));
+    fn for_each_symbol(&self, item: fn(&Self, &str, &Unit, &UnitFacts) -> String) -> String {
+        let (visibility, mut code, mut taken) =
+            (self.inner_visibility(), String::new(), HashSet::new());
+        for unit in &self.model.units {
+            let Some(facts) = &unit.facts else { continue };
+            for symbol in &unit.symbols {
+                if let Some(name) = tokens::ascii_name(symbol)
+                    && taken.insert(symbol.as_str())
+                {
+                    let docs = self.link_to_unit(unit, "super::");
+                    code += &format!(
+                        "#[doc = {docs:?}] {visibility} {}\n",
+                        item(self, &name, unit, facts)
+                    );
+                }
             }
         }
         code
+    }
+
+    fn symbol_constant(&self, name: &str, unit: &Unit, _: &UnitFacts) -> String {
+        format!(
+            "const {name}: __::UnitValue<super::{0}> = super::{0};",
+            unit.item.name.text
+        )
+    }
+
+    fn alias_function(&self, name: &str, unit: &Unit, facts: &UnitFacts) -> String {
+        let unit = format!("super::{}", unit.item.name.text);
+        // Written out where it is known, or the compiler would work it out for each function.
+        let spec = match &facts.measure.kinds {
+            kinds if kinds.is_known() => format!(
+                "__::KindOf<{}>",
+                self.product_under("super::", kinds, Sort::Quantity)
+            ),
+            _ => format!("<{unit} as __::Unit>::Kind"),
+        };
+        // This fails at the call, for a scale with an offset zero.
+        let no_offset = facts
+            .origin
+            .map(|_| format!("+ __::checks::Unambiguous<{unit}>"))
+            .unwrap_or_default();
+        format!(
+            "const fn {name}<R: __::NumberOf<{spec}> {no_offset}>(value: R) -> __::Quantity<{spec}, {unit}, R> {{ __::checks::constant(value) }}"
+        )
     }
 
     /// The system's visibility, as it must be written one module further down.
@@ -97,28 +127,4 @@ impl Expander<'_, '_> {
             _ => "pub".to_owned(),
         }
     }
-}
-
-fn symbol_constant(name: &str, unit: &Unit) -> String {
-    format!(
-        "const {name}: __::UnitValue<super::{0}> = super::{0};",
-        unit.item.name.text
-    )
-}
-
-fn alias_function(name: &str, unit: &Unit) -> String {
-    let unit_name = &unit.item.name.text;
-    // Either bound fails at the call: for a scale with an offset zero, or a number of the wrong character.
-    let has_origin = unit
-        .facts
-        .as_ref()
-        .is_some_and(|facts| facts.origin.is_some());
-    let bound = if has_origin {
-        format!(": __::checks::Unambiguous<super::{unit_name}>")
-    } else {
-        format!(": __::NumberIn<super::{unit_name}>")
-    };
-    format!(
-        "const fn {name}<R{bound}>(value: R) -> __::QuantityIn<super::{unit_name}, R> {{ __::checks::constant(value) }}"
-    )
 }

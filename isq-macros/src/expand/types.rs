@@ -86,6 +86,11 @@ impl Expander<'_, '_> {
 
     /// A product of quantities or of units, in canonical spelling where every name is declared.
     pub(super) fn product(&self, product: &Table, sort: Sort) -> String {
+        self.product_under("", product, sort)
+    }
+
+    /// The same, with `path` in front of each name.
+    pub(super) fn product_under(&self, path: &str, product: &Table, sort: Sort) -> String {
         let (known, deferred) = self.in_order(product);
         let side = |sign: i64| {
             let factors = known
@@ -93,11 +98,12 @@ impl Expander<'_, '_> {
                 .chain(&deferred)
                 .filter(|(_, exponent)| exponent.numerator.signum() == sign);
             let powers = factors.map(|&(key, exponent)| {
+                let name = self.key(key);
                 match (exponent.numerator.abs(), exponent.denominator) {
-                    (1, 1) => self.key(key),
-                    (numerator, 1) => format!("__::Pow<{}, {numerator}>", self.key(key)),
+                    (1, 1) => format!("{path}{name}"),
+                    (numerator, 1) => format!("__::Pow<{path}{name}, {numerator}>"),
                     (numerator, denominator) => {
-                        format!("__::Pow<{}, {numerator}, {denominator}>", self.key(key))
+                        format!("__::Pow<{path}{name}, {numerator}, {denominator}>")
                     }
                 }
             });
