@@ -15,100 +15,19 @@
 //! | choose units at run time | [`dynamic`] |
 #![no_std]
 
-#[cfg(feature = "std")]
-extern crate std;
-
-mod algebra;
-mod azimuth;
-mod checks;
-mod declare;
-pub mod dynamic;
-mod faulty;
-mod field;
-mod integrations;
 mod macros;
-mod magnitude;
-mod math;
-mod number;
-mod point;
-mod quantity;
-mod rules;
-mod spec;
-pub mod text;
-mod unit;
-mod vector;
 
-pub use prelude::*;
-
-pub use algebra::Prime;
-pub use azimuth::{AroundZero, AzimuthNumber, AzimuthUnit, FromZero};
-#[cfg(feature = "serde")]
-pub use integrations::serde;
-pub use math::AngleSpec;
-#[cfg(any(feature = "std", feature = "libm"))]
-pub use math::PlainNumber;
-pub use number::{ComplexNumber, HasScalar, RealNumber, ScalarOf, TensorNumber, VectorNumber};
-pub use number::{Factor, Integer, Primitive, Roundable};
-pub use point::{MovesTo, OriginOf, OriginValue, PointHasFactorTo, ScaleOrigin};
-pub use quantity::{CheckedConvertFrom, DurationError, HasFactorTo, LosslessInto, Operand};
-pub use quantity::{CoherentUnit, ConvertFrom, ExpressibleIn, ReachableUnit};
-pub use rules::HasCommon;
-pub use spec::{HasCoherentUnit, IsKind};
-pub use text::QuantityError;
-pub use unit::WithoutOffset;
-pub use vector::Components;
+pub use isq_types::*;
 
 /// The types, traits and functions that most programs use.
 pub mod prelude {
-    pub use crate::algebra::{Per, Pow, Times};
-    pub use crate::azimuth::{Azimuth, SignedAzimuth};
-    pub use crate::dynamic::system::System;
-    pub use crate::magnitude::Rounding;
-    pub use crate::number::{Float, Number, NumberOf};
-    pub use crate::point::{IntoPoint, Point, PointIn, UnnamedOrigin};
-    pub use crate::qty;
-    pub use crate::quantity::{AnyQuantity, Quantity, QuantityIn, QuantityOf};
-    pub use crate::rules::{
-        Castable, Common, ExplicitlyConvertible, ImplicitlyConvertible, UnitOf, castable,
-        explicitly_convertible, implicitly_convertible,
-    };
-    pub use crate::spec::{Coherent, Dimensionless, KindOf, Spec};
-    pub use crate::unit::{One, Unit, UnitValue};
-    pub use crate::vector::Vector;
-    #[cfg(any(feature = "std", feature = "libm"))]
-    pub use crate::{math::Sqrt, quantity::HasSquare};
+    #[doc(no_inline)]
+    pub use {crate::qty, isq_types::prelude::*};
 }
 
 /// What generated code needs. Not part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use isq_macros::{define_system, qty};
-    pub use typenum;
-
-    pub use crate::algebra::*;
-    pub use crate::declare::*;
-    pub use crate::dynamic::describe::{SpecFacts, StemFacts};
-    pub use crate::dynamic::list::{Keyed, Listed};
-    pub use crate::dynamic::size::Sizing;
-    pub use crate::dynamic::system::{Home, System, SystemTable};
-    pub use crate::dynamic::unit::Base;
-    pub use crate::faulty::{Fault, FaultyUnit};
-    pub use crate::magnitude::*;
-    pub use crate::number::NumberOf;
-    pub use crate::point::{FloatShift, IntegerShift, Offset, OriginData};
-    pub use crate::quantity::Quantity;
-    pub use crate::rules::{OfSpec, OfUnit, Outline};
-    pub use crate::spec::{Dimensionless, KindOf};
-    pub use crate::text::spelling::{Affixed, Numeral};
-    pub use crate::unit::{One, Unit, UnitData, UnitValue, literal};
-
-    /// The checks that a declaration leaves to the compiler.
-    pub mod checks {
-        pub use crate::checks::*;
-    }
-
-    /// The fields of [`TableOf`].
-    pub mod field {
-        pub use crate::field::*;
-    }
+    pub use isq_types::__private::*;
 }

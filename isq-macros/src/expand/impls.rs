@@ -1,4 +1,4 @@
-//! The impls that tell `isq-core` what each name is. `isq-core/src/declare.rs` is the contract.
+//! The impls that tell `isq-core` what each name is. `isq-types/src/declare.rs` is the contract.
 
 use super::Expander;
 use super::identity::byte_type;

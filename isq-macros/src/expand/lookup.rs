@@ -1,6 +1,6 @@
 //! The hash tables in which the parser finds a symbol or a name.
 //!
-//! `isq-core/src/text/lookup.rs` reads them, and describes the layout.
+//! `isq-types/src/text/lookup.rs` reads them, and describes the layout.
 
 use std::fmt::Write;
 

@@ -74,6 +74,12 @@ pub fn expand(
 }
 
 fn lex(code: &str) -> TokenStream {
+    // proc-macro2 would lex it twice, once with its own lexer, which is not optimised here.
+    if proc_macro::is_available()
+        && let Ok(tokens) = code.parse::<proc_macro::TokenStream>()
+    {
+        return tokens.into();
+    }
     code.parse().unwrap_or_else(|error| {
         let message =
             format!("`define_system!` wrote code that does not lex ({error}): please report this");

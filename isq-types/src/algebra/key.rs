@@ -149,18 +149,21 @@ pub struct Bytes<A, B, C, D, E, F, G, H>(PhantomData<(A, B, C, D, E, F, G, H)>);
 pub type Id<A, B, C, D, E, F, G, H, J, K, L, M, N, P, Q, R> =
     Bytes<(A, B), (C, D), (E, F), (G, H), (J, K), (L, M), (N, P), (Q, R)>;
 
-macro_rules! id {
-    ($($left:ident $right:ident)*) => {
-        impl<$($left: IdValue),*> IdValue for Id<$($left),*> {
-            const VALUE: u64 = {
-                let mut value = 0;
-                $(value = value << 4 | $left::VALUE;)*
-                value
-            };
-        }
+impl<High: IdValue, Low: IdValue> IdValue for (High, Low) {
+    const VALUE: u64 = High::VALUE << 4 | Low::VALUE;
+}
 
-        differing_nibble!([] $($left $right)*);
-    };
+impl<A: IdValue, B: IdValue, C: IdValue, D: IdValue, E: IdValue, F: IdValue, G: IdValue, H: IdValue>
+    IdValue for Bytes<A, B, C, D, E, F, G, H>
+{
+    const VALUE: u64 = A::VALUE << 56
+        | B::VALUE << 48
+        | C::VALUE << 40
+        | D::VALUE << 32
+        | E::VALUE << 24
+        | F::VALUE << 16
+        | G::VALUE << 8
+        | H::VALUE;
 }
 
 macro_rules! differing_nibble {
@@ -192,7 +195,8 @@ macro_rules! differing_bit {
     };
 }
 
-id! {
+differing_nibble! {
+    []
     A0 B0 A1 B1 A2 B2 A3 B3 A4 B4 A5 B5 A6 B6 A7 B7
     A8 B8 A9 B9 A10 B10 A11 B11 A12 B12 A13 B13 A14 B14 A15 B15
 }
