@@ -38,7 +38,7 @@ pub use number::{ComplexNumber, HasScalar, RealNumber, ScalarOf, TensorNumber, V
 pub use number::{Factor, Integer, Primitive, Roundable};
 pub use point::{MovesTo, OriginOf, OriginValue, PointHasFactorTo, ScaleOrigin};
 pub use quantity::{CheckedConvertFrom, DurationError, HasFactorTo, LosslessInto, Operand};
-pub use quantity::{CoherentUnit, ConvertFrom, ExpressibleIn, ReachableUnit};
+pub use quantity::{CoherentUnit, ConvertFrom, ConvertFromAny, ExpressibleIn, ReachableUnit};
 pub use rules::HasCommon;
 pub use spec::{HasCoherentUnit, IsKind};
 pub use text::QuantityError;

@@ -189,6 +189,7 @@ fn every_unit_has_its_published_size() {
         FootPerSecondSquared = 0.3048 [Metre^1 Second^-2];
         MilePerHour = 0.44704 [Metre^1 Second^-1];
         MilePerGallon ~ 4.251437e5 [Metre^-2];
+        GallonPerHour ~ 1.051503e-6 [Metre^3 Second^-1];
         GallonPerMinute ~ 6.309020e-5 [Metre^3 Second^-1];
         CubicFootPerMinute ~ 4.719474e-4 [Metre^3 Second^-1];
         PoundForce = 4.4482216152605 [Newton^1];

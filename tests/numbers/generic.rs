@@ -165,3 +165,19 @@ fn one_bound_serves_every_integer_type() {
     }
     assert_eq!(total(Metre.of(7_u8), Metre.of(8)), 2);
 }
+
+#[test]
+fn any_quantity_gives_ratios_and_sums_of_references() {
+    fn share<Q: AnyQuantity>(part: Q, all: &[Q]) -> f64 {
+        part.ratio(all.iter().sum())
+    }
+    assert_eq!(share(1.0 * Hour, &[1.0 * Hour, 3.0 * Hour]), 0.25);
+}
+
+#[test]
+fn convert_names_its_target_the_same_way_in_generic_code() {
+    fn in_metres(width: impl QuantityOf<Width>) -> f64 {
+        width.convert::<Quantity<Length, Metre>>().value()
+    }
+    assert_eq!(in_metres(2.0 * Kilometre), 2000.0);
+}

@@ -12,5 +12,6 @@ mod maths;
 mod number_types;
 mod oracle;
 mod own_number;
+mod quotients;
 mod trigonometry;
 mod units;

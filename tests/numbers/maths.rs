@@ -183,3 +183,14 @@ fn exponentials_apply_the_factor() {
     close(x.cosh(), 1.25);
     close(x.tanh(), 0.6);
 }
+
+#[test]
+fn signs_and_distances_need_no_zero_of_the_right_type() {
+    assert!((-2 * Ampere).is_negative() && (0.5 * Ampere).is_positive());
+    assert!(!(0 * Ampere).is_negative() && !(0 * Ampere).is_positive());
+    let (low, high) = (Millivolt.of(3000_u16), Millivolt.of(3120));
+    assert_eq!(
+        [low.abs_diff(high), high.abs_diff(low)].map(Quantity::value),
+        [120; 2]
+    );
+}

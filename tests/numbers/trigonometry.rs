@@ -110,3 +110,21 @@ mod angle_as_a_dimension {
         assert_eq!(Gon.acos(0.0).value(), 100.0);
     }
 }
+
+#[test]
+fn the_inverses_are_methods_of_a_quantity_too() {
+    let half = 500.0 * Metre / (1.0 * Kilometre);
+    assert_eq!(
+        [
+            half.asin(Degree),
+            half.acos(Degree),
+            (2.0 * half).atan(Degree)
+        ]
+        .map(Quantity::value),
+        [30.0, 60.0, 45.0]
+    );
+    assert_eq!(
+        (1.0 * Kilometre).atan2(-1000.0 * Metre, Degree).value(),
+        135.0
+    );
+}

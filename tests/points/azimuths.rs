@@ -144,3 +144,10 @@ fn rounding_to_the_end_of_the_range_wraps() {
         0.0
     );
 }
+
+#[test]
+fn an_azimuth_has_a_sine_and_a_cosine() {
+    let heading = Degree.azimuth(-90.0);
+    assert_eq!((heading.sin(), heading.cos()), (-1.0, 0.0));
+    assert_eq!(Degree.signed_azimuth(180.0).sin_cos().1, -1.0);
+}

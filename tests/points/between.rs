@@ -54,3 +54,10 @@ fn limits_may_be_on_another_scale() {
     assert_eq!(DegreeCelsius.point(3.0).clamp(low, high).value(), 10.0);
     assert_eq!((high.min(low).value(), high.max(low).value()), (10.0, 25.0));
 }
+
+#[test]
+fn points_sort_by_their_total_order() {
+    let mut readings = [20.5, -3.0, 7.0].map(|x| DegreeCelsius.point(x));
+    readings.sort_by(Point::total_cmp);
+    assert_eq!(readings.map(Point::value), [-3.0, 7.0, 20.5]);
+}

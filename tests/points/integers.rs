@@ -187,3 +187,10 @@ fn an_irrational_offset_rounds_and_is_never_exact() {
     assert!(abeam == Keel + 90 * Degree && abeam < Keel + 91 * Degree);
     assert!(Keel + 90 * Degree <= abeam && abeam <= Keel + 90 * Degree);
 }
+
+#[test]
+fn a_tick_counter_wraps_when_asked_to() {
+    let then = Millisecond.point(u32::MAX - 4);
+    let now = then.wrapping_add(Millisecond.of(20));
+    assert_eq!((now.value(), now.wrapping_sub(then).value()), (15, 20));
+}

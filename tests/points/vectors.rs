@@ -132,3 +132,10 @@ fn each_short_form_takes_a_vector() {
         2.0
     );
 }
+
+#[test]
+fn a_vector_times_a_unit_is_a_quantity() {
+    let gravity: SiQuantity<Acceleration, Vector<f64, 2>> =
+        (Vector([0.0, -9.81]) * MetrePerSecondSquared).convert();
+    assert_eq!(gravity.y().value(), -9.81);
+}

@@ -42,12 +42,30 @@ fn factors(cursor: &mut Cursor) -> Result<Vec<Factor>> {
         let sign = match () {
             () if cursor.eat('*') => Ratio::ONE,
             () if cursor.eat('/') => -Ratio::ONE,
+            () if lacks_operator(&factors, cursor) => {
+                return Err(cursor.place().error("an operator is missing before this: join factors with `*`, as in `4096 * Byte`"));
+            }
             () => return Ok(factors),
         };
         factors.extend(power(cursor)?.into_iter().map(|factor| Factor {
             exponent: factor.exponent * sign,
             ..factor
         }));
+    }
+}
+
+/// Whether another factor follows, and not the next entry after a forgotten comma.
+fn lacks_operator(factors: &[Factor], cursor: &Cursor) -> bool {
+    let ends_in_number = factors
+        .last()
+        .is_some_and(|last| !matches!(last.atom, Atom::Name(_)));
+    match cursor.rest() {
+        [Token::Literal(_), ..] => true,
+        [Token::Word(_)] => ends_in_number,
+        [Token::Word(_), next, ..] => {
+            next.is('*') || next.is('/') || next.is('^') || ends_in_number && next.is(',')
+        }
+        _ => false,
     }
 }
 

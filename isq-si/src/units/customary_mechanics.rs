@@ -46,6 +46,8 @@ macro_rules! customary_mechanics {
             /// Flow of a pump, by the US gallon.
             #[names("gallon per minute" / "gallons per minute")]
             GallonPerMinute("gpm"): VolumeFlowRate = Gallon / Minute,
+            /// gal/h.
+            GallonPerHour = Gallon / Hour,
             /// Flow of a fan.
             #[names("cubic foot per minute" / "cubic feet per minute")]
             CubicFootPerMinute("cfm"): VolumeFlowRate = Foot^3 / Minute,

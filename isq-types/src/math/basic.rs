@@ -55,6 +55,28 @@ impl<S, U, R: Primitive> Quantity<S, U, R> {
         R::sign(self.value)
     }
 
+    /// Is it above zero?
+    #[must_use]
+    #[inline(always)]
+    pub fn is_positive(self) -> bool {
+        self.value > R::ZERO
+    }
+
+    /// Is it below zero?
+    #[must_use]
+    #[inline(always)]
+    pub fn is_negative(self) -> bool {
+        self.value < R::ZERO
+    }
+
+    /// The greater of two quantities less the lesser, so that an unsigned number does not overflow.
+    #[must_use]
+    #[inline(always)]
+    pub fn abs_diff(self, other: Self) -> Self {
+        let (a, b) = (self.value, other.value);
+        Self::unchecked(if a > b { a - b } else { b - a })
+    }
+
     extremes! {
         /// The lesser of two quantities.
         min lesser;

@@ -10,6 +10,9 @@ use crate::rules::CommonSpec;
 use crate::spec::SpecOf;
 use crate::unit::SpellUnit;
 
+/// [`Common`](crate::Common), without the check that `AddsTo` has made.
+type SpecOfSum<S, T> = <S as CommonSpec<T>>::Out;
+
 impl<S, U, R> Quantity<S, U, R> {
     /// The square root, in the root of the unit: that of 9 m² is 3 m, and that of 4 Hz is 2 √Hz.
     #[must_use]
@@ -53,7 +56,7 @@ impl<S, U, R> Quantity<S, U, R> {
     /// `√(self² + other²)` with no overflow on the way. The spec and the unit are those of a sum.
     #[must_use]
     #[inline(always)]
-    pub fn hypot<T, V>(self, other: Quantity<T, V, R>) -> Quantity<<S as CommonSpec<T>>::Out, U, R>
+    pub fn hypot<T, V>(self, other: Quantity<T, V, R>) -> Quantity<SpecOfSum<S, T>, U, R>
     where
         Self: AddsTo<Quantity<T, V, R>>,
         S: CommonSpec<T>,

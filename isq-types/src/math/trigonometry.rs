@@ -8,6 +8,7 @@ use core::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2};
 use core::marker::PhantomData;
 
 use super::{AngleSpec, PlainNumber};
+use crate::azimuth::Azimuth;
 use crate::magnitude::{Magnitude, Rounding};
 use crate::number::{Align, Between, Float};
 use crate::quantity::{AddsTo, Quantity, QuantityIn};
@@ -199,6 +200,54 @@ impl<U: Unit> UnitValue<U> {
     {
         let (y, x) = y.in_one_unit(x);
         Quantity::unchecked(from_radians::<U, R>(R::direction(y, x)))
+    }
+}
+
+// Under the names that `f64` has. Without these, the compiler would suggest `sin` for `asin`.
+macro_rules! inverses {
+    ($($method:ident)*) => {$(
+        #[doc = concat!("As [`UnitValue::", stringify!($method), "`], for a dimensionless quantity.")]
+        #[must_use]
+        #[inline(always)]
+        pub fn $method<A: Unit<Kind: AngleSpec>>(self, unit: UnitValue<A>) -> QuantityIn<A, R>
+        where
+            Self: PlainNumber<R>,
+        {
+            unit.$method(self)
+        }
+    )*};
+}
+
+impl<S, U, R: Float> Quantity<S, U, R> {
+    inverses!(asin acos atan);
+
+    /// As [`UnitValue::atan2`], with this quantity as y.
+    #[must_use]
+    #[inline(always)]
+    pub fn atan2<X, A: Unit<Kind: AngleSpec>>(self, x: X, unit: UnitValue<A>) -> QuantityIn<A, R>
+    where
+        Self: Ordinate<X, R>,
+    {
+        unit.atan2(self, x)
+    }
+}
+
+macro_rules! of_azimuth {
+    ($($method:ident -> $result:ty;)*) => {$(
+        #[doc = concat!("As [`Quantity::", stringify!($method), "`], for the angle from zero.")]
+        #[must_use]
+        #[inline(always)]
+        pub fn $method(self) -> $result {
+            self.angle().$method()
+        }
+    )*};
+}
+
+impl<U: Unit<Kind: AngleSpec>, R: Float, W> Azimuth<U, R, W> {
+    of_azimuth! {
+        sin -> R;
+        cos -> R;
+        sin_cos -> (R, R);
     }
 }
 

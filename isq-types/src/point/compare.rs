@@ -8,6 +8,7 @@ use core::hash::{Hash, Hasher};
 use super::Point;
 use super::reach::Reaches;
 use super::shift::{Move, Shift, Shifts};
+use crate::number::Float;
 use crate::quantity::{Compatible, Quantity};
 use crate::rules::refusal::{Allowed, Then};
 use crate::unit::UnitData;
@@ -76,6 +77,15 @@ where
             &self.value,
             &right.value,
         )
+    }
+}
+
+impl<S, U, O, R: Float> Point<S, U, O, R> {
+    /// The total order of the numbers, for sorting: `altitudes.sort_by(Point::total_cmp)`.
+    #[must_use]
+    #[inline(always)]
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        R::total_order(self.value, other.value)
     }
 }
 

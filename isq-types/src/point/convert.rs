@@ -113,13 +113,23 @@ pub trait MovesTo<T, V, P, R = f64> {
 /// Whether an `S` in `U` becomes a `T` in `V`. It asks about `f64`, for which any factor will do.
 pub type Becomes<S, U, T, V> = <Quantity<T, V> as Assignable<Quantity<S, U>>>::Out;
 
-impl<S, U: UnitData, O, T, V: UnitOf<T>, P, R> MovesTo<T, V, P, R> for Point<S, U, O, R>
+/// The points that the rules let become a `To`, taking for granted that its unit fits.
+pub trait MayBecome<To> {}
+
+impl<S, U, O, T, V, P, R> MayBecome<Point<T, V, P, R>> for Point<S, U, O, R>
 where
     Quantity<T, V>: Assignable<Quantity<S, U>>,
     O: Reaches<P, V, R>,
     R: Rescale<U, V>,
     Then<Becomes<S, U, T, V>, Then<O::Related, Then<R::Out, O::Whole>>>:
         Unmasked<V, T, Out: Allowed>,
+{
+}
+
+impl<S, U: UnitData, O, T, V: UnitOf<T>, P, R> MovesTo<T, V, P, R> for Point<S, U, O, R>
+where
+    Self: MayBecome<Point<T, V, P, R>>,
+    O: Reaches<P, V, R>,
 {
     #[inline(always)]
     fn moved(self) -> R {

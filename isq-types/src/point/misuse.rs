@@ -4,10 +4,12 @@
 //! The subject of a bound is a part of the right operand. The compiler meets an operator before it
 //! knows that operand, and would set aside an impl that had already failed.
 
+use core::cmp::Ordering;
 use core::ops::{Add, Div, Mul};
 
 use super::Point;
-use super::refusal::{ProductOfPoint, SumOfPoints};
+use super::refusal::{ComparedWithQuantity, ProductOfPoint, SumOfPoints};
+use crate::quantity::Quantity;
 use crate::rules::refusal::Allowed;
 
 macro_rules! operators {
@@ -31,4 +33,24 @@ operators! {
     [Right] Point<S, U, O, R>, Mul mul, Right: ProductOfPoint<Right, S>;
     [Right] Point<S, U, O, R>, Div div, Right: ProductOfPoint<Right, S>;
     [] f64, Mul mul, Point<S, U, O, R>: ProductOfPoint<R, S>;
+}
+
+#[doc(hidden)]
+impl<S, U, O, R, T, V, N> PartialEq<Quantity<T, V, N>> for Point<S, U, O, R>
+where
+    ComparedWithQuantity<T, S>: Allowed,
+{
+    fn eq(&self, _: &Quantity<T, V, N>) -> bool {
+        false
+    }
+}
+
+#[doc(hidden)]
+impl<S, U, O, R, T, V, N> PartialOrd<Quantity<T, V, N>> for Point<S, U, O, R>
+where
+    ComparedWithQuantity<T, S>: Allowed,
+{
+    fn partial_cmp(&self, _: &Quantity<T, V, N>) -> Option<Ordering> {
+        None
+    }
 }

@@ -6,7 +6,7 @@ refusals! {
     #[diagnostic::on_unimplemented(
         message = "`{Self}` and `{P}` are unrelated origins",
         label = "no offset is declared between them",
-        note = "define one origin from the other, or place the point with a measured offset: `{P} + (point.offset() + measured)`"
+        note = "`{P} + quantity` is a point that is measured from `{P}`; or define one origin from the other"
     )]
     UnrelatedOrigins<O, P> unless IsRelatedTo;
 
@@ -44,4 +44,11 @@ refusals! {
         note = "`point.absolute()` is the quantity from the absolute origin, and `a - b` that between two points"
     )]
     ProductOfPoint<Other, S> unless ScalesAPointOf;
+
+    #[diagnostic::on_unimplemented(
+        message = "a point of `{S}` cannot be compared with a difference",
+        label = "the answer would depend on the origin",
+        note = "make the other side a point too: `unit.point(x)`, or `origin + quantity`"
+    )]
+    ComparedWithQuantity<Other, S> unless ComparesWithAPointOf;
 }

@@ -10,8 +10,8 @@ use super::shift::{Move, Shifts};
 use super::{MovesTo, OriginData, OriginValue, Point};
 use crate::number::{Align, Fixed, Integer, NumberOf, Rescale};
 use crate::quantity::{Assignable, Compatible, ConvertFrom, Quantity};
-use crate::rules::CommonSpec;
 use crate::rules::refusal::{Allowed, Then};
+use crate::rules::{CommonSpec, OfSpec, OfUnit, Outline};
 use crate::unit::UnitData;
 
 /// The points to which a `T` in `V` can be added: it converts implicitly to their spec.
@@ -81,6 +81,25 @@ translations! {
     checked_sub sub_checked;
 }
 
+impl<S, U, O, R: Integer> Point<S, U, O, R> {
+    /// `self - earlier`, wrapping as a hardware counter does.
+    #[must_use]
+    #[inline(always)]
+    pub fn wrapping_sub(self, earlier: Self) -> Quantity<S, U, R> {
+        Quantity::unchecked(R::sub_wrapping(self.value, earlier.value))
+    }
+
+    /// `self + right` in one unit, wrapping as a hardware counter does.
+    #[must_use]
+    #[inline(always)]
+    pub fn wrapping_add<T>(self, right: Quantity<T, U, R>) -> Self
+    where
+        Self: MovesBy<T, U>,
+    {
+        Self::unchecked(R::add_wrapping(self.value, right.value))
+    }
+}
+
 /// `point + quantity`, asked of the point's origin.
 ///
 /// The compiler tries `quantity + point` at every sum of quantities, before it knows the right
@@ -104,7 +123,13 @@ where
     }
 }
 
-impl<S, U, O: Translates<S, U, R, Self>, T, V, R> Add<Point<S, U, O, R>> for Quantity<T, V, R> {
+// Without the bounds on `T` and `V`, this impl would be all that is left of a sum of quantities that
+// lacks them, and the error would ask for a point.
+impl<S, U, O, T: Outline<OfSpec>, V: Outline<OfUnit>, R> Add<Point<S, U, O, R>>
+    for Quantity<T, V, R>
+where
+    O: Translates<S, U, R, Self>,
+{
     type Output = O::Output;
 
     #[inline(always)]

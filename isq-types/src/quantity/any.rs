@@ -5,9 +5,9 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
 use super::Quantity;
-use crate::number::Primitive;
 #[cfg(any(feature = "std", feature = "libm"))]
-use crate::{math::Sqrt, number::Float};
+use crate::math::Sqrt;
+use crate::number::{Float, Primitive};
 
 /// A quantity of any spec and unit that holds an `R`, with the arithmetic that keeps its type.
 ///
@@ -32,7 +32,18 @@ pub trait AnyQuantity<R = f64>:
     + MulAssign<R>
     + DivAssign<R>
     + Sum
+    + for<'a> Sum<&'a Self>
 {
+    /// `self / other` as a plain number.
+    #[must_use]
+    #[inline(always)]
+    fn ratio(self, other: Self) -> R
+    where
+        R: Float,
+    {
+        self.value() / other.value()
+    }
+
     /// `value` in this type's unit.
     #[must_use]
     #[inline(always)]
@@ -118,6 +129,7 @@ impl<S, U, R> AnyQuantity<R> for Quantity<S, U, R> where
         + MulAssign<R>
         + DivAssign<R>
         + Sum
+        + for<'a> Sum<&'a Self>
 {
 }
 

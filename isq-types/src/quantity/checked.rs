@@ -1,13 +1,13 @@
 //! Changes of unit that may fail or round, and changes of the number type.
 
-use super::{Assignable, Quantity};
+use super::Quantity;
+use super::convert::{Accepts, ConvertsTo};
 use crate::magnitude::Rounding;
 use crate::number::{
     Between, Checked, Constant, Fixed, Float, Integer, Number, NumberOf, Primitive, Roundable,
     Rounded, Unity, overflow,
 };
-use crate::rules::refusal::Allowed;
-use crate::rules::{Commensurable, UnitOf, Unmasked};
+use crate::rules::UnitOf;
 use crate::unit::{UnitData, UnitValue};
 
 impl<S, U, R> Quantity<S, U, R> {
@@ -124,7 +124,7 @@ pub trait HasFactorTo<V> {
 
 impl<S, U, R, V: UnitOf<S>> HasFactorTo<V> for Quantity<S, U, R>
 where
-    U: UnitData + Commensurable<V, Out: Unmasked<V, S, Out: Allowed>>,
+    U: UnitData + ConvertsTo<V, S>,
 {
     type Factor = Between<U, V>;
 }
@@ -160,7 +160,7 @@ pub trait CheckedConvertFrom<From>: Sized {
 impl<S, U: UnitData, R: Primitive, T, V: UnitOf<T>, N: Primitive>
     CheckedConvertFrom<Quantity<S, U, R>> for Quantity<T, V, N>
 where
-    Quantity<T, V>: Assignable<Quantity<S, U>, Out: Unmasked<V, T, Out: Allowed>>,
+    Quantity<T, V>: Accepts<Quantity<S, U>>,
 {
     type Number = N;
 

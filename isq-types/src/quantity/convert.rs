@@ -128,16 +128,24 @@ pub trait ExpressibleIn<V, R = f64> {
     fn express(self) -> R;
 }
 
-impl<S, U: Commensurable<V>, R: Rescale<U, V>, V: UnitOf<S>> ExpressibleIn<V, R>
+impl<S, U: ConvertsTo<V, S, R>, R: Rescale<U, V>, V: UnitOf<S>> ExpressibleIn<V, R>
     for Quantity<S, U, R>
-where
-    Then<U::Out, R::Out>: Unmasked<V, S, Out: Allowed>,
 {
     #[inline(always)]
     #[track_caller]
     fn express(self) -> R {
         self.value.times_constant::<R::Factor>()
     }
+}
+
+/// The units in which an `S` that holds an `R` converts to `V`, taking for granted that `V` fits.
+///
+/// The compiler quotes the bounds of a public impl in its errors, so the working stands here.
+pub trait ConvertsTo<V, S, R = f64> {}
+
+impl<U: Commensurable<V>, V, S, R: Rescale<U, V>> ConvertsTo<V, S, R> for U where
+    Then<U::Out, R::Out>: Unmasked<V, S, Out: Allowed>
+{
 }
 
 /// The specs that an `S` in the unit `U` may become, in that unit, by a conversion at `Level`.

@@ -56,14 +56,8 @@ pub trait QuantityOf<S, R = f64, Like = CoherentUnit>: Copy {
     /// Makes every implicit conversion of spec and unit, to the type that the context asks for.
     #[must_use]
     #[inline(always)]
-    fn convert<T, V>(self) -> Quantity<T, V, R>
-    where
-        S: ImplicitlyConvertible<T>,
-        V: ReachableUnit<T, Like>,
-        R: NumberOf<T> + TakesAnyFactor,
-    {
-        let value = self.upcast().value;
-        Quantity::unchecked(value.times_constant::<Between<Self::Unit, V>>())
+    fn convert<To: ConvertFromAny<S, R, Like>>(self) -> To {
+        To::convert_from_any(self.upcast())
     }
 
     /// As [`Quantity::checked_to`].
@@ -102,13 +96,9 @@ pub trait QuantityOf<S, R = f64, Like = CoherentUnit>: Copy {
 
 impl<T, U, N, S, R, Like> QuantityOf<S, R, Like> for Quantity<T, U, N>
 where
-    T: Relate<S, Verdict: Permits<level::Implicit, T, S>>,
-    U: Unit + KeepsUnit<S> + Reaches<S, Like>,
+    Quantity<T, U>: ServesAs<S, Like>,
+    U: Unit,
     N: Copy + LosslessInto<R>,
-    Then<
-        <T::Verdict as Permits<level::Implicit, T, S>>::Out,
-        Then<<U as KeepsUnit<S>>::Out, <U as Reaches<S, Like>>::Out>,
-    >: Allowed,
 {
     type Unit = U;
 
@@ -116,6 +106,37 @@ where
     fn upcast(self) -> Quantity<S, U, R> {
         Quantity::unchecked(self.value.into())
     }
+}
+
+/// The types that [`QuantityOf::convert`] makes of any `QuantityOf<S, R, Like>`.
+pub trait ConvertFromAny<S, R = f64, Like = CoherentUnit> {
+    #[doc(hidden)]
+    fn convert_from_any<U: Unit>(from: Quantity<S, U, R>) -> Self;
+}
+
+impl<S, T, V, R, Like> ConvertFromAny<S, R, Like> for Quantity<T, V, R>
+where
+    S: ImplicitlyConvertible<T>,
+    V: ReachableUnit<T, Like>,
+    R: NumberOf<T> + TakesAnyFactor,
+{
+    #[inline(always)]
+    fn convert_from_any<U: Unit>(from: Quantity<S, U, R>) -> Self {
+        Self::unchecked(from.value.times_constant::<Between<U, V>>())
+    }
+}
+
+/// The quantities whose spec and unit suit a `QuantityOf<S, _, Like>`.
+pub trait ServesAs<S, Like> {}
+
+impl<T, U: KeepsUnit<S> + Reaches<S, Like>, S, Like> ServesAs<S, Like> for Quantity<T, U>
+where
+    T: Relate<S, Verdict: Permits<level::Implicit, T, S>>,
+    Then<
+        <T::Verdict as Permits<level::Implicit, T, S>>::Out,
+        Then<<U as KeepsUnit<S>>::Out, <U as Reaches<S, Like>>::Out>,
+    >: Allowed,
+{
 }
 
 /// The number types that convert like a float.

@@ -9,6 +9,7 @@ mod generic;
 mod overflow;
 mod plain;
 mod product;
+mod quotient;
 mod reference;
 mod sum;
 
@@ -18,9 +19,8 @@ pub use any::HasSquare;
 pub use checked::{CheckedConvertFrom, HasFactorTo, LosslessInto};
 pub use convert::{Assignable, ConvertFrom, ExpressibleIn, Relabel};
 pub use duration::DurationError;
-pub use generic::{CoherentUnit, QuantityOf, ReachableUnit};
+pub use generic::{CoherentUnit, ConvertFromAny, QuantityOf, ReachableUnit};
 pub use overflow::Operand;
-pub use product::{Divisor, Multiplier};
 pub use sum::{AddsTo, Compatible};
 
 use core::marker::PhantomData;

@@ -16,8 +16,8 @@ macro_rules! products {
         #[diagnostic::on_unimplemented(
             message = $message,
             label = "expected a quantity, a unit or a number of the same type",
-            note = "convert the number with `from` or `as`, or the quantity with `to_rep`",
-            note = "a point has no product: `point.absolute()` is the quantity from its absolute origin"
+            note = "for a point, use `point.absolute()`; for a direction, `One.of(vector)`; for another number type, `to_rep` or `as`",
+            note = "in generic code, add a bound such as `A: Mul<B>`"
         )]
         pub trait $operand<S, U, R> {
             type Output;
@@ -34,6 +34,7 @@ macro_rules! products {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<S, U, R: $operator<N>, T, V, N> $operand<S, U, R> for Quantity<T, V, N>
         where
             $product<S, T>: SpecOf,
@@ -51,6 +52,7 @@ macro_rules! products {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<S, U, R, T, V, N: Clone> $operand<S, U, R> for &Quantity<T, V, N>
         where
             Quantity<T, V, N>: $operand<S, U, R>,
@@ -63,6 +65,7 @@ macro_rules! products {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<S, U, R, V: Unit> $operand<S, U, R> for UnitValue<V>
         where
             $product<S, V::Kind>: SpecOf,

@@ -4,6 +4,9 @@
 //! [`Allowed`]. A reason is allowed only where a trait holds that nothing implements, and that
 //! trait carries the message.
 
+use crate::algebra::Per;
+use crate::spec::Spec;
+
 /// The outcome of a check that passed.
 pub struct Fine;
 
@@ -58,14 +61,30 @@ macro_rules! refusals {
 }
 pub(crate) use refusals;
 
-refusals! {
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` and `{B}` have different dimensions",
-        label = "no conversion exists",
-        note = "check the formula: a factor is missing, extra or inverted"
-    )]
-    DifferentDimensions<A, B> unless HasTheDimensionOf;
+/// A reason to refuse, which [`HasTheDimensionOf`] puts into words.
+pub struct DifferentDimensions<A, B>(core::marker::PhantomData<(A, B)>);
 
+/// Never implemented.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` and `{B}` have different dimensions",
+    label = "no conversion exists",
+    note = "check the formula: a `{Self}` lacks a factor of `{Lacking}` to be a `{B}`"
+)]
+pub trait HasTheDimensionOf<B, Lacking> {}
+
+impl<A, B> Outcome for DifferentDimensions<A, B> {
+    type Then<Next: Outcome> = Self;
+    type IsFine = crate::algebra::No;
+}
+
+impl<A, B> Allowed for DifferentDimensions<A, B>
+where
+    Per<B, A>: Spec,
+    A: HasTheDimensionOf<B, <Per<B, A> as Spec>::Dimension>,
+{
+}
+
+refusals! {
     #[diagnostic::on_unimplemented(
         message = "`{Self}` and `{B}` are different kinds of quantity",
         label = "the dimensions agree, but no conversion exists",
@@ -88,9 +107,9 @@ refusals! {
     NeedsCast<A, B> unless CanBe;
 
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` and `{B}` differ by an angle or another sealed kind",
+        message = "`{Self}` and `{B}` differ by a sealed kind, such as an angle",
         label = "cannot be added, subtracted or compared",
-        note = "divide by that kind's unit, as in `value / Radian`, or convert one side with `of`"
+        note = "divide by a unit of that kind, as `Radian` is for an angle, or convert one side with `of`"
     )]
     DifferentSealedKinds<A, B> unless HasTheSealedKindsOf;
 

@@ -14,6 +14,11 @@ pub struct OfSpec;
 pub struct OfUnit;
 
 /// The little that the shortcut needs to know of a spec or a unit.
+#[diagnostic::on_unimplemented(
+    message = "not enough is known of `{Self}` to convert, add or compare a quantity of it",
+    note = "`Quantity<S, U>` takes what is measured, then its unit",
+    note = "in generic code, ignore the bound suggested below, and write `where Quantity<S, U>: AnyQuantity`"
+)]
 pub trait Outline<Sort> {
     /// The product of its kinds, in any spelling. It has no meaning beside `Sparse`.
     type Kinds: Factored;

@@ -7,7 +7,7 @@ use super::refusal::{
     DifferentDimensions, DifferentKinds, Fine, NeedsCast, NeedsExplicitConversion, Outcome,
 };
 use super::shortcut::{Balance, IsUsual, OfSpec, Outline, Usual};
-use crate::algebra::{Bool, Cons, Factors, Nil, No, SameList, Table, TableOf, Yes};
+use crate::algebra::{Bool, Cons, Factors, IsBlank, Nil, No, SameList, Table, TableOf, Yes};
 use crate::field::{Dim, Needs};
 use crate::spec::{Named, Product, Shape, ShapeOf, SpecData};
 
@@ -84,7 +84,23 @@ pub trait SameDimension<B> {
     type Out: Bool;
 }
 
-impl<A: Table<Dim, Out: SameList<B::Out>>, B: Table<Dim>> SameDimension<B> for A {
+impl<A: Outline<OfSpec>, B: Outline<OfSpec>> SameDimension<B> for A
+where
+    Balance<A, B, OfSpec>: IsBlank<Out: OrEqualTables<A, B>>,
+{
+    type Out = <<Balance<A, B, OfSpec> as IsBlank>::Out as OrEqualTables<A, B>>::Out;
+}
+
+/// Compares the dimensions as tables, unless their dense forms have shown them to be equal.
+pub trait OrEqualTables<A, B> {
+    type Out: Bool;
+}
+
+impl<A, B> OrEqualTables<A, B> for Yes {
+    type Out = Yes;
+}
+
+impl<A: Table<Dim, Out: SameList<B::Out>>, B: Table<Dim>> OrEqualTables<A, B> for No {
     type Out = <A::Out as SameList<B::Out>>::Out;
 }
 

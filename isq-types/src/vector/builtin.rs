@@ -6,7 +6,9 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::{Components, Coordinates};
-use crate::number::{Factor, Number, RealNumber, VectorNumber};
+use crate::number::{Factor, Number, NumberOf, RealNumber, VectorNumber};
+use crate::quantity::QuantityIn;
+use crate::unit::{Unit, UnitValue, WithoutOffset};
 
 /// A vector as the number of a quantity: `Metre.of(Vector([3.0, 4.0, 0.0]))`.
 ///
@@ -148,3 +150,15 @@ macro_rules! formats {
     )*};
 }
 formats!(Debug Display LowerExp UpperExp);
+
+impl<T, const N: usize, U: Unit + WithoutOffset> Mul<UnitValue<U>> for Vector<T, N>
+where
+    Self: NumberOf<U::Kind>,
+{
+    type Output = QuantityIn<U, Self>;
+
+    #[inline(always)]
+    fn mul(self, unit: UnitValue<U>) -> QuantityIn<U, Self> {
+        unit.of(self)
+    }
+}
