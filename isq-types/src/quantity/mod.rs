@@ -21,6 +21,7 @@ pub use convert::{Assignable, ConvertFrom, ExpressibleIn, Relabel};
 pub use duration::DurationError;
 pub use generic::{CoherentUnit, ConvertFromAny, QuantityOf, ReachableUnit};
 pub use overflow::Operand;
+pub use product::{Divisor, Multiplier};
 pub use sum::{AddsTo, Compatible};
 
 use core::marker::PhantomData;
