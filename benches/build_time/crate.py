@@ -31,14 +31,15 @@ class Crate:
         subprocess.run(["cargo", "fetch", "--quiet"], cwd=self.directory, check=True)
 
     def _start(self, *arguments, target, **options):
-        # With its cache in place, the compiler would skip the checking that is to be measured.
-        shutil.rmtree(target / "debug" / "incremental", ignore_errors=True)
         command = ["cargo", *arguments, "--quiet", "--offline", "--target-dir", target]
         return subprocess.Popen(command, cwd=self.directory, **options)
 
-    def cargo(self, verb, target=SCRATCH / "target"):
+    def cargo(self, verb, target=SCRATCH / "target", incremental=True):
+        environment = dict(os.environ, CARGO_INCREMENTAL=str(int(incremental)))
+        # With its cache in place, the compiler would skip the checking that is to be measured.
+        shutil.rmtree(target / "debug" / "incremental", ignore_errors=True)
         start = time.perf_counter()
-        _, status, usage = os.wait4(self._start(verb, target=target).pid, 0)
+        _, status, usage = os.wait4(self._start(verb, target=target, env=environment).pid, 0)
         assert status == 0, f"cargo {verb} failed in {self.directory}"
         return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 

@@ -31,11 +31,14 @@ def formula_crates(count):
 
 
 def cold():
-    def from_nothing(crate):
+    def from_nothing(crate, incremental):
         shutil.rmtree(crate.directory / "target", ignore_errors=True)
-        return crate.cargo("build", target=crate.directory / "target")
+        return crate.cargo("build", target=crate.directory / "target", incremental=incremental)
 
-    compare("cold debug build", formula_crates(10), from_nothing, runs=3)
+    # Cargo compiles a path dependency incrementally, which is slower from nothing, and no other.
+    crates = formula_crates(10)
+    compare("cold debug build, as from a registry or git", crates, lambda crate: from_nothing(crate, False), runs=3)
+    compare("cold debug build, as a path dependency", crates, lambda crate: from_nothing(crate, True), runs=3)
 
 
 def check():

@@ -24,6 +24,7 @@ pub struct Blank;
 pub struct Sparse;
 
 /// The exponents of eight keys. `Of` says which eight: a [`Family`], or a pair of `Of`s.
+#[allow(clippy::type_complexity)]
 pub struct Slots<Of, A, B, C, D, E, F, G, H>(PhantomData<(Of, A, B, C, D, E, F, G, H)>);
 
 /// The keys that were declared together with `Leader`.

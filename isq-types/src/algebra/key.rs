@@ -143,6 +143,7 @@ impl<T> Compare<T> for T {
 }
 
 /// An id: eight bytes, each a pair of nibbles.
+#[allow(clippy::type_complexity)]
 pub struct Bytes<A, B, C, D, E, F, G, H>(PhantomData<(A, B, C, D, E, F, G, H)>);
 
 /// An id, nibble by nibble.
