@@ -164,6 +164,8 @@ pub trait NamedOrigin: Name {
     type IsRoot: crate::algebra::Bool;
     /// `Yes` if its offset from the parent is not zero, else `No`.
     type IsApart;
+    /// Every origin of its `define_system!`, which a text may name.
+    const DECLARED_WITH: &'static [&'static crate::dynamic::origin::OriginFacts] = &[];
     /// The unit in which the offset from the parent was written; `One` if absolute.
     type OffsetUnit: crate::unit::UnitData;
     /// The size of that offset in that unit, as a magnitude table; empty if the offset is zero.

@@ -74,6 +74,7 @@ pub mod __private {
     pub use crate::declare::*;
     pub use crate::dynamic::describe::{SpecFacts, StemFacts};
     pub use crate::dynamic::list::{Keyed, Listed};
+    pub use crate::dynamic::origin::OriginFacts;
     pub use crate::dynamic::size::Sizing;
     pub use crate::dynamic::system::{Home, System, SystemTable};
     pub use crate::dynamic::unit::Base;

@@ -112,3 +112,19 @@ fn a_field_can_name_its_system() {
         postcard::from_bytes(postcard::to_slice(&bridge, &mut [0; 99]).unwrap()).unwrap();
     assert_eq!((bridge.span.value(), bridge.note.value()), (17.018, 2.0));
 }
+
+#[test]
+fn a_missing_unit_is_answered_with_that_of_the_field() {
+    #[derive(Deserialize, Debug)]
+    struct Load {
+        #[serde(rename = "mass")]
+        _mass: Quantity<Mass, Kilogram>,
+    }
+    for (text, advice) in [
+        ("mass = 12", "such as \"5 kg\""),
+        ("mass = \"12\"", "such as `kg`"),
+    ] {
+        let error = toml::from_str::<Load>(text).unwrap_err().to_string();
+        assert!(error.contains(advice), "{error}");
+    }
+}

@@ -11,6 +11,7 @@ mod points;
 mod printing;
 mod round_trips;
 mod runtime;
+mod suggestions;
 mod systems;
 
 use std::fmt::Debug;

@@ -93,7 +93,7 @@ fn a_unit_of_another_kind_names_both_kinds() {
     assert_eq!(refusal::<SiQuantity<Angle>>("90").kind(), MissingUnit);
     assert_eq!(
         refusal::<Metres>("5").to_string(),
-        "a unit of `Length` is missing (column 2)"
+        "a unit of `Length` is missing: write one such as `m` (column 2)"
     );
     // Both units fit this spec, but not one another.
     assert_eq!(
@@ -169,7 +169,7 @@ fn a_message_is_short_and_has_no_control_characters() {
     let error = refusal::<Metres>(&format!("1 \u{1b}{}", "é".repeat(500)));
     assert_eq!(
         error.to_string(),
-        "unknown unit `\\u{1b}ééééééé…` (column 3)"
+        "unknown unit `\\u{1b}ééééééé…`: write a unit such as `m` (column 3)"
     );
     assert!(size_of_val(&error) < 128);
 }

@@ -11,7 +11,8 @@ use crate::refusal;
 
 isq_si::define_system! {
     system Site: Si;
-    origins { SeaLevel: Height, Oven: Temperature }
+    origins { SeaLevel: Height, Oven: Temperature,
+        Runway = SeaLevel + 1416 * Foot, Tower = SeaLevel + 1500 * Foot, Bath = IcePoint + 40 * Kelvin }
 }
 
 #[test]
@@ -90,7 +91,7 @@ fn an_origin_is_printed_where_the_unit_implies_another() {
     );
 
     let summit: Point<Height, Metre, SeaLevel> = "1000 ft".parse().unwrap();
-    assert_eq!(summit.to_string(), "304.8 m");
+    assert_eq!(summit.to_string(), "304.8 m from SeaLevel");
 }
 
 #[test]
@@ -203,4 +204,60 @@ fn a_dynamic_point() {
         Si::parse::<DynPoint>("3 m").unwrap_err().kind(),
         UnrelatedOrigins
     );
+}
+
+#[test]
+fn a_text_may_name_any_related_origin() {
+    type From<O> = Point<Height, Foot, O, i32>;
+    let text = From::<SeaLevel>::new(1516).to_string();
+    assert_eq!(text, "1516 ft from SeaLevel");
+    assert_eq!(text.parse(), Ok(From::<Runway>::new(100)));
+    assert_eq!(
+        "100 ft from Runway".parse(),
+        Ok(From::<SeaLevel>::new(1516))
+    );
+    assert_eq!("100 ft from Runway".parse(), Ok(From::<Tower>::new(16)));
+    assert_eq!("100 ft".parse(), Ok(From::<Runway>::new(100)));
+    assert_eq!(
+        refusal::<From<UnnamedOrigin>>(&text).kind(),
+        UnrelatedOrigins
+    );
+    assert_eq!(
+        refusal::<From<Runway>>("1 ft from Oven").kind(),
+        UnrelatedOrigins
+    );
+    assert_eq!(Foot.point(3).to_string(), "3 ft");
+
+    let chosen: RuntimePoint<Height, Runway> = text.parse().unwrap();
+    assert_eq!(chosen.to_string(), "100 ft from Runway");
+    assert_eq!("5 K from IcePoint".parse(), Ok(Kelvin.point(278.15)));
+    assert_eq!(Site::parse("2 K from Bath"), Ok(DegreeCelsius.point(42)));
+}
+
+#[test]
+fn an_integer_point_prints_on_another_scale() {
+    let room = DecidegreeCelsius.point(253);
+    assert_eq!(room.display_in(DegreeCelsius).to_string(), "25.3 °C");
+    assert_eq!(room.display_in(Kelvin).to_string(), "298.45 K");
+    assert_eq!(
+        format!("{:.1}", room.display_in(DegreeFahrenheit)),
+        "77.5 °F"
+    );
+    assert_eq!(
+        Kelvin.point(0_u8).display_in(DegreeCelsius).to_string(),
+        "-273.15 °C"
+    );
+    assert_eq!(
+        DegreeCelsius.point(-40).display_in(Kelvin).to_string(),
+        "233.15 K"
+    );
+    assert_eq!(
+        DegreeFahrenheit
+            .point(32)
+            .display_in(DegreeCelsius)
+            .to_string(),
+        "0 °C"
+    );
+    let hill = Point::<Height, Foot, Runway, i32>::new(100);
+    assert_eq!(hill.display_in(Metre).to_string(), "30.48 m from Runway");
 }

@@ -209,6 +209,7 @@ impl Expander<'_, '_> {
                 type Above = {above}; type IsApart = {};
                 type OffsetUnit = {unit}; type Offset = {offset};
                 const SIGN: i8 = {sign};
+                const DECLARED_WITH: &'static [&'static __::OriginFacts] = __ORIGINS;
                 const NAME: &'static str = {:?};
             }}",
             name.text,

@@ -69,6 +69,19 @@ impl Expander<'_, '_> {
             let members: String = set.iter().map(|prefix| format!("__P{prefix},")).collect();
             let _ = write!(code, "const __S{index}: &[&__::Prefix] = &[{members}];");
         }
+        let origins: String = (self
+            .model
+            .origins
+            .iter()
+            .filter(|origin| origin.facts.is_some()))
+        .map(|origin| {
+            format!(
+                "<{} as __::Keyed<&__::OriginFacts>>::KEY,",
+                origin.written.item.name.text
+            )
+        })
+        .collect();
+        let _ = write!(code, "const __ORIGINS: &[&__::OriginFacts] = &[{origins}];");
         code + &self.system_impl(&used)
     }
 
@@ -162,7 +175,7 @@ impl Expander<'_, '_> {
             "static __TABLE: __::SystemTable = __::SystemTable {{
                 id: {id}, parents: &[{parents}], stems: &[{stems}], prefixes: &[{prefix_list}],
                 products: &[{products}], kinds: &[{kinds}], symbols: {}, names: {}, longest: {},
-                signs: {signs:?},
+                signs: {signs:?}, origins: __ORIGINS,
             }};
             #[diagnostic::do_not_recommend]
             impl __::System for {} {{ const HOME: __::Home = __::Home::new(&__TABLE, {id}, &[{parents}]); }}",

@@ -3,7 +3,7 @@
 //! All of it is derived from the tables that the type-level rules read, so the two cannot differ.
 //! Constants have no fixed address, so names are told apart by their ids.
 
-use super::factors::Factors;
+use super::factors::{Factors, Short};
 use super::list::{Keyed, List, Listed};
 use super::origin::{OriginFacts, origin};
 use super::size::{Size, Sizing};
@@ -167,10 +167,11 @@ impl<K: PrimeKey> Keyed<Base> for Numeral<K> {
     const KEY: Base = Base::Number(K::Id::VALUE);
 }
 
-/// The specs that have a [`DynSpec`]: all of them. Generic code names this bound.
+/// The specs that have a [`DynSpec`]: those of up to 10 factors. Generic code names this bound.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a quantity",
-    label = "expected a quantity such as `Length` or `Per<Length, Time>`"
+    message = "`{Self}` is not a quantity, or has too many factors",
+    label = "expected a quantity such as `Length` or `Per<Length, Time>`",
+    note = "to be parsed or used at run time, it can have up to 10 different factors, and roots up to the 16th"
 )]
 pub trait DescribedSpec: Spec {
     #[doc(hidden)]
@@ -185,7 +186,7 @@ pub trait DescribedSpec: Spec {
 #[diagnostic::do_not_recommend]
 impl<S> DescribedSpec for S
 where
-    S: Spec + Table<algebra::Factors, Out: Listed<&'static SpecFacts> + Homes<OfSpecs>>,
+    S: Spec + Table<algebra::Factors, Out: Listed<&'static SpecFacts> + Homes<OfSpecs> + Short>,
     S: Table<crate::field::Kinds, Out: Classed>,
 {
     const SPEC: &'static DynSpec = &DynSpec {
@@ -199,10 +200,11 @@ where
     };
 }
 
-/// The units that have a [`DynUnit`]: all of them. Generic code names this bound.
+/// The units that have a [`DynUnit`]: those of up to 10 factors. Generic code names this bound.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a unit",
-    label = "expected a unit such as `Metre` or `Per<Metre, Second>`"
+    message = "`{Self}` is not a unit, or has too many factors",
+    label = "expected a unit such as `Metre` or `Per<Metre, Second>`",
+    note = "to be parsed or used at run time, it can have up to 10 different factors, and roots up to the 16th"
 )]
 pub trait DescribedUnit: Unit {
     #[doc(hidden)]
@@ -217,15 +219,12 @@ pub trait DescribedUnit: Unit {
 #[diagnostic::do_not_recommend]
 impl<U> DescribedUnit for U
 where
-    U: Unit + Table<algebra::Factors, Out: Listed<Base> + Homes<OfUnits>>,
-    U: Table<crate::field::UnitKinds, Out: Classed + Listed<&'static SpecFacts>>,
+    U: Unit + Table<algebra::Factors, Out: Listed<Base> + Homes<OfUnits> + Short>,
+    // So that the kind of every `DynUnit` fits a `DynSpec`.
+    U: Table<crate::field::UnitKinds, Out: Classed + Short>,
     U: Table<crate::field::Basis, Out: Classed>,
 {
-    const UNIT: &'static DynUnit = &{
-        // So that the kind of every `DynUnit` fits a `DynSpec`.
-        Factors::<&SpecFacts>::of_list(algebra::TableOf::<U, crate::field::UnitKinds>::LIST);
-        DynUnit(Factors::of_list(ListOf::<U>::LIST))
-    };
+    const UNIT: &'static DynUnit = &DynUnit(Factors::of_list(ListOf::<U>::LIST));
     const SOURCES: Sources = ListOf::<U>::SOURCES;
     const CLASSES: [u64; 2] = [
         algebra::TableOf::<U, crate::field::UnitKinds>::CLASS,

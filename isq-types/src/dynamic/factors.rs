@@ -1,11 +1,31 @@
 //! A short product, held by value.
 
 use super::list::List;
+use crate::algebra::{Cons, Int, Nil, Ratio};
 use crate::text::error::Cause;
 use crate::text::exponent::Fraction;
 
 /// The most distinct factors in a unit or a spec at run time.
 pub(crate) const CAPACITY: usize = 10;
+
+/// [`CAPACITY`], as a depth of tuples.
+type Room = (((((((((((),),),),),),),),),),);
+
+/// The tables that [`Factors`] can hold.
+pub trait Short<Left = Room> {}
+
+impl<Left> Short<Left> for Nil {}
+impl<D, K, E: LowRoot, T: Short<Left>, Left> Short<(Left,)> for Cons<D, K, E, T> {}
+
+/// The exponents whose denominator is at most 16.
+pub trait LowRoot {}
+
+impl<const N: i32> LowRoot for Int<N> {}
+
+macro_rules! low_roots {
+    ($($root:ident)*) => {$(impl<N> LowRoot for Ratio<N, typenum::$root> {})*};
+}
+low_roots!(U2 U3 U4 U5 U6 U7 U8 U9 U10 U11 U12 U13 U14 U15 U16);
 
 /// Keys with exponents other than zero, in no order. The unused places are at the end.
 #[derive(Clone, Copy)]
@@ -26,14 +46,10 @@ impl<K: Copy> Factors<K> {
         single
     }
 
-    /// For constants, which then fail to build if the list is too long.
+    /// For the list of a table that is [`Short`].
     pub const fn of_list(mut list: List<K>) -> Self {
         let (mut factors, mut at) = (Self::EMPTY, 0);
         while let Some(node) = list {
-            assert!(
-                at < CAPACITY && node.exponent.denominator <= 16,
-                "at run time, a unit or a spec has at most 10 factors, and roots up to the 16th"
-            );
             (factors.keys[at], factors.exponents[at]) = (Some(node.key), node.exponent);
             (list, at) = (node.rest, at + 1);
         }

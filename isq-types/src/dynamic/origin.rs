@@ -40,6 +40,18 @@ fn magnitude(unit: &DynUnit) -> Result<Magnitude, Cause> {
 }
 
 impl OriginFacts {
+    /// The zero of the scale of `unit` if that is related to this origin, and else this origin.
+    pub(crate) fn on_scale_of(&'static self, unit: &DynUnit) -> &'static Self {
+        unit.origin()
+            .filter(|own| own.root == self.root)
+            .unwrap_or(self)
+    }
+
+    /// Its name, unless `unit` implies it.
+    pub(crate) fn stated_after(&self, unit: &DynUnit) -> Option<&'static str> {
+        (unit.origin().map_or(0, |own| own.id) != self.id).then_some(self.name)
+    }
+
     /// How far this origin lies above `other`, unless they are in one place.
     fn above(&self, other: &Self) -> Result<Option<Offset>, QuantityError> {
         if self.root != other.root {

@@ -137,12 +137,10 @@ impl<S, O, R> RuntimePoint<S, O, R> {
 impl<S, O: OriginData, R: RuntimeCoordinate> RuntimePoint<S, O, R> {
     /// The origin from which a number in `unit` is measured.
     pub(crate) fn zero(unit: &RuntimeUnit<S>) -> &'static OriginFacts {
-        let is_related =
-            |own: &&OriginFacts| R::Character::FOLLOWS_SCALE && own.root == origin::<O>().root;
-        unit.unit
-            .origin()
-            .filter(is_related)
-            .unwrap_or(origin::<O>())
+        match R::Character::FOLLOWS_SCALE {
+            true => origin::<O>().on_scale_of(&unit.unit),
+            false => origin::<O>(),
+        }
     }
 
     /// The number of this point on the scale of a unit, which is a unit type or a [`RuntimeUnit`].
@@ -292,10 +290,8 @@ impl<S, O, R: Copy> Copy for RuntimePoint<S, O, R> {}
 
 impl<S, O: OriginData, R: RuntimeCoordinate> RuntimePoint<S, O, R> {
     pub(crate) fn layout(&self, ascii: bool) -> Layout<'_> {
-        let zero = Self::zero(&self.unit);
-        let implies_other = self.unit.unit.origin().is_some_and(|own| own.id != zero.id);
         Layout {
-            origin: implies_other.then_some(zero.name),
+            origin: Self::zero(&self.unit).stated_after(&self.unit.unit),
             ..Layout::symbols(&self.unit.unit, ascii)
         }
     }

@@ -3,6 +3,7 @@
 use super::describe::{SpecFacts, StemFacts};
 use super::factors::Factors;
 use super::list::{List, entries};
+use super::origin::OriginFacts;
 use super::runtime_unit::{RuntimeSpec, RuntimeUnit};
 use super::unit::{Base, DynUnit};
 use crate::algebra::{Cons, Nil};
@@ -64,6 +65,7 @@ impl System for NoSystem {
             prefixes: &[],
             products: &[],
             kinds: &[],
+            origins: &[],
             symbols: &[],
             names: &[],
             longest: 0,
@@ -88,6 +90,8 @@ pub struct SystemTable {
     pub products: &'static [List<Base>],
     /// The roots of its kinds.
     pub kinds: &'static [&'static SpecFacts],
+    /// Its origins.
+    pub origins: &'static [&'static OriginFacts],
     /// A hash table of every symbol, prefixed ones too; see `text::lookup`.
     pub symbols: &'static [u8],
     /// The same for the long names of the stems.

@@ -108,7 +108,11 @@ impl<T: Parse> Visitor<'_> for Text<T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a string with a unit, such as \"5 km\"")
+        write!(
+            f,
+            "a string with a unit, such as \"{}\"",
+            fmt::from_fn(T::example)
+        )
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use super::offset::Offset;
 use crate::algebra::{Bool, MagnitudeList, Yes, numbered_name};
 use crate::declare::{Name, NamedOrigin};
+use crate::dynamic::origin::OriginFacts;
 use crate::rules::refusal::Outcome;
 use crate::rules::{Permits, Relate, level};
 use crate::spec::Affirmed;
@@ -79,6 +80,12 @@ pub trait OriginData: Name {
     const FROM_PARENT: Offset;
     /// How far it lies above its root.
     const FROM_ROOT: Offset;
+
+    /// Searches the origins that are declared with it, and with each above it.
+    #[doc(hidden)]
+    fn find(_is_it: &dyn Fn(&OriginFacts) -> bool) -> Option<&'static OriginFacts> {
+        None
+    }
 }
 
 impl OriginData for UnnamedOrigin {
@@ -103,6 +110,14 @@ impl<O: NamedOrigin> OriginData for O {
     const FROM_PARENT: Offset =
         Offset::new(O::SIGN, &O::Offset::VALUE.times(&O::OffsetUnit::MAGNITUDE));
     const FROM_ROOT: Offset = Self::FROM_PARENT.plus(&<O::Above as OriginData>::FROM_ROOT);
+
+    fn find(is_it: &dyn Fn(&OriginFacts) -> bool) -> Option<&'static OriginFacts> {
+        let beside = O::DECLARED_WITH
+            .iter()
+            .copied()
+            .find(|origin| is_it(origin));
+        beside.or_else(|| O::Above::find(is_it))
+    }
 }
 
 /// The origin from which the unit `V` reads a point that is measured from `O`: the zero of the

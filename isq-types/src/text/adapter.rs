@@ -5,17 +5,19 @@ use core::fmt::{self, LowerExp};
 use super::decimal::Decimal;
 use super::display::{Layout, Through};
 use super::parse::Targeted;
-use super::rounding;
+use super::rounding::{self, Shift};
 use super::symbol::Style;
 use crate::declare::Prefix;
 use crate::dynamic::conversion::Conversion;
 use crate::dynamic::list::entries;
+use crate::dynamic::origin::{OriginFacts, origin};
 use crate::dynamic::size::Scale;
 use crate::dynamic::unit::Base;
 use crate::dynamic::{DescribedSpec, DescribedUnit, DynQuantity, DynUnit, RuntimeQuantity};
 use crate::number::{Float, Primitive};
+use crate::point::{OriginData, Point, PointHasFactorTo, ScaleOrigin};
 use crate::quantity::{HasFactorTo, Quantity};
-use crate::unit::UnitValue;
+use crate::unit::{UnitData, UnitValue};
 
 /// A quantity on its way to be printed, from [`Quantity::display`] and its kin.
 ///
@@ -32,6 +34,8 @@ pub struct Formatted {
     prefixes: Option<fn(&Prefix) -> bool>,
     style: fn(bool) -> Style,
     marks_difference: bool,
+    /// That of a point.
+    origin: Option<&'static OriginFacts>,
 }
 
 /// The sort of number that is printed.
@@ -75,6 +79,20 @@ impl<S, U: DescribedUnit, R: Primitive + LowerExp> Quantity<S, U, R> {
     }
 }
 
+impl<S, U: DescribedUnit, O: OriginData, R: Primitive + LowerExp> Point<S, U, O, R> {
+    /// An adapter that prints on the scale of another unit. An integer may show a fraction there.
+    pub fn display_in<V: DescribedUnit + UnitData>(self, _unit: UnitValue<V>) -> Formatted
+    where
+        Self: PointHasFactorTo<S, V, ScaleOrigin<V, O>, R>,
+    {
+        Formatted {
+            shown_in: *V::UNIT,
+            origin: Some(origin::<O>()),
+            ..Formatted::new(self.value, U::UNIT)
+        }
+    }
+}
+
 impl<S, R: Float + LowerExp> RuntimeQuantity<S, R> {
     /// An adapter that can choose the prefix, or print long names.
     pub fn display(&self) -> Formatted {
@@ -110,6 +128,7 @@ impl Formatted {
             prefixes: None,
             style: Style::symbols,
             marks_difference: false,
+            origin: None,
         }
     }
 
@@ -138,12 +157,19 @@ impl Formatted {
         self
     }
 
+    /// What a point gains on the scale of `unit`, unless that cannot be worked out.
+    fn shift(&self, unit: &DynUnit) -> Option<Option<Shift>> {
+        (self.origin).map_or(Some(None), |origin| {
+            origin.shift_to(origin.on_scale_of(unit), unit).ok()
+        })
+    }
+
     /// The number in `unit`, unless that is out of range.
     fn nearest<F: rounding::Binary>(&self, unit: &DynUnit) -> Option<F> {
         rounding::float(
             &self.number,
             &Conversion::new(&self.stored_in, unit).ok()?,
-            None,
+            self.shift(unit)?,
         )
         .ok()
     }
@@ -208,6 +234,7 @@ impl Formatted {
         };
         let layout = Layout {
             style: (self.style)(f.alternate()),
+            origin: (self.origin).and_then(|origin| origin.on_scale_of(&unit).stated_after(&unit)),
             ..match self.marks_difference {
                 true => Layout::difference(&unit, f.alternate()),
                 false => Layout::symbols(&unit, f.alternate()),
@@ -224,7 +251,8 @@ impl Formatted {
         let keeps_digits = f.precision().is_none()
             && (self.precision == Precision::Exact || scale.above == scale.below);
         match (
-            rounding::decimal(&self.number, scale).filter(|_| keeps_digits),
+            rounding::decimal(&self.number, scale, self.shift(&unit).flatten())
+                .filter(|_| keeps_digits),
             self.single(&unit),
         ) {
             (Some(decimal), _) => layout.write(f, &decimal),

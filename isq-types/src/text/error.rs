@@ -72,6 +72,9 @@ causes! {
     NotAPoint Malformed "{0} marks a difference, and a point is asked for"
     UnknownUnit UnknownUnit "unknown unit {0}"
     Misspelt UnknownUnit "unknown unit {0}: did you mean `{1}`?"
+    UnknownWithExample UnknownUnit "unknown unit {0}: write a unit such as `{1}`"
+    Mistaken DifferentDimensions "{0} does not measure `{2}`: did you mean `{1}`?"
+    MissingWithExample MissingUnit "a unit of `{2}` is missing: write one such as `{1}`"
     NoSystem UnknownUnit "unknown unit {0}: this type names no system, so read it with `System::parse`"
     MissingUnit MissingUnit "a unit of `{2}` is missing"
     UnitOfOtherDimension DifferentDimensions "{0} measures `{1}`, not `{2}`: the dimensions differ"
@@ -85,7 +88,7 @@ causes! {
     NeedsCast NotImplicit "a `{1}` is not a `{2}`: to use one as the other, call `cast`"
     NoFactor NoFactor "no factor is declared between `{1}` and `{2}`"
     UnrelatedOrigins UnrelatedOrigins "no offset is declared between the origins `{1}` and `{2}`"
-    OtherOrigin UnrelatedOrigins "expected the origin `{1}`, and found {0}"
+    OtherOrigin UnrelatedOrigins "expected the origin `{1}` or one that is related to it, and found {0}"
     NoDirection UnrelatedOrigins "{0} has several parts, so it cannot move to a scale with another zero"
     NoScale UnrelatedOrigins "`{1}` has no scale with a zero, so it cannot give a point"
     OutOfRange OutOfRange "{0} is out of the range of `{1}` in the unit `{2}`"
@@ -125,7 +128,7 @@ pub struct Fault {
 
 /// Text of up to `N` bytes. What is longer ends in an ellipsis.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Snippet<const N: usize> {
+pub(super) struct Snippet<const N: usize> {
     bytes: [u8; N],
     len: u8,
 }
@@ -136,7 +139,7 @@ impl<const N: usize> Snippet<N> {
         len: 0,
     };
 
-    fn of(text: &dyn fmt::Display) -> Self {
+    pub fn of(text: &dyn fmt::Display) -> Self {
         let mut snippet = Self::EMPTY;
         if write!(snippet, "{text}").is_err() {
             snippet.len = snippet.as_str().floor_char_boundary(N - '…'.len_utf8()) as u8;
@@ -145,7 +148,7 @@ impl<const N: usize> Snippet<N> {
         snippet
     }
 
-    fn as_str(&self) -> &str {
+    pub fn as_str(&self) -> &str {
         str::from_utf8(&self.bytes[..self.len.into()]).unwrap_or_default()
     }
 }
@@ -169,7 +172,7 @@ impl<const N: usize> Write for Snippet<N> {
 /// It prints as a sentence with the cause, the place and, where there is one, the fix.
 #[derive(Clone, PartialEq, Eq)]
 pub struct QuantityError {
-    cause: Cause,
+    pub(super) cause: Cause,
     span: [u16; 2],
     /// In characters, from 1; 0 if the error is not about a text.
     column: u16,
@@ -190,10 +193,20 @@ impl QuantityError {
         (self.column != 0).then(|| self.span[0].into()..self.span[1].into())
     }
 
-    /// What to write in place of the [`span`](Self::span), if an unknown unit is near a known one.
+    /// What to write in place of the [`span`](Self::span), if just one unit that fits is spelt
+    /// much like it.
     #[must_use]
     pub fn suggestion(&self) -> Option<&str> {
-        (self.cause == Cause::Misspelt).then(|| self.objects[0].as_str())
+        let meant = self.objects[0].as_str();
+        // The message may name two, each in its own quotes.
+        (matches!(self.cause, Cause::Misspelt | Cause::Mistaken) && !meant.contains(['`', '…']))
+            .then_some(meant)
+    }
+
+    /// This error with another cause, and another `{1}`.
+    pub(super) fn reworded(mut self, cause: Cause, first: &dyn fmt::Display) -> Self {
+        (self.cause, self.objects[0]) = (cause, Snippet::of(first));
+        self
     }
 
     #[cold]

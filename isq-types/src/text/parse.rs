@@ -1,10 +1,14 @@
 //! `FromStr` for quantities and units.
 
+use core::fmt;
+
+use super::display::Layout;
 use super::error::QuantityError;
 use super::lookup::Lexicon;
 use super::number::ParseNumber;
 use super::quick;
 use super::reading::{Reading, read_unit};
+use super::suggest::advised;
 use crate::dynamic::size::Scale;
 use crate::dynamic::system::{Source, Sources, SystemTable};
 use crate::dynamic::unit::Base;
@@ -26,6 +30,12 @@ use crate::spec::Coherent;
 pub trait Parse: Sized {
     #[doc(hidden)]
     fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError>;
+
+    /// Writes a text that it reads.
+    #[doc(hidden)]
+    fn example(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("5 km")
+    }
 }
 
 /// What parsing needs to know of a spec and a unit.
@@ -93,9 +103,19 @@ impl Target {
         if !self.plainly_takes(&reading.unit) {
             let checked = (reading.unit.check_fit(self.spec))
                 .and_then(|()| reading.unit.check_factor_to(self.unit));
-            checked.map_err(|error| reading.at_unit(error))?;
+            checked.map_err(|error| self.advised(reading.at_unit(error), text, named))?;
         }
         Ok(reading)
+    }
+
+    /// An error at the unit of `text`, with what to write there.
+    #[cold]
+    pub fn advised(&self, error: QuantityError, text: &str, named: Sources) -> QuantityError {
+        advised(error, text, &self.lexicon(named), Some(self.spec))
+    }
+
+    pub fn example(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Layout::symbols(self.unit, false).write(f, &5)
     }
 
     /// Whether `unit` measures just what the target does, so that no rule need be asked.
@@ -140,29 +160,56 @@ where
         }
         target.number(text, named).map(Self::unchecked)
     }
+
+    fn example(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        <(S, U)>::TARGET.example(f)
+    }
 }
 
 impl<S: RuntimeSpec> Parse for RuntimeUnit<S> {
     fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
         let lexicon = <(S, Coherent<S>)>::TARGET.lexicon(named);
         let (unit, span) = read_unit(text, &lexicon, Some(S::SPEC))?;
-        Self::try_from(unit).map_err(|error| error.at(text, span))
+        Self::try_from(unit)
+            .map_err(|error| <(S, Coherent<S>)>::TARGET.advised(error.at(text, span), text, named))
+    }
+
+    fn example(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", <(S, Coherent<S>)>::TARGET.unit)
     }
 }
 
 impl<S: RuntimeSpec, R: ParseNumber + RuntimeNumber + NumberOf<S>> Parse for RuntimeQuantity<S, R> {
     fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
-        let lexicon = <(S, Coherent<S>)>::TARGET.lexicon(named);
-        let reading = Reading::of(text, &lexicon, Some(S::SPEC))?;
-        let unit = RuntimeUnit::try_from(reading.unit).map_err(|error| reading.at_unit(error))?;
+        let (reading, unit) = read_in_any_unit::<S>(text, named)?;
         reading.check_difference(false)?;
         Ok(unit.of(R::parse_number(&reading.number_in(&reading.unit, None)?)?))
     }
+
+    fn example(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        <(S, Coherent<S>)>::TARGET.example(f)
+    }
+}
+
+/// Reads a text for a type that keeps the written unit.
+pub(super) fn read_in_any_unit<S: RuntimeSpec>(
+    text: &str,
+    named: Sources,
+) -> Result<(Reading<'_>, RuntimeUnit<S>), QuantityError> {
+    let target = <(S, Coherent<S>)>::TARGET;
+    let reading = Reading::of(text, &target.lexicon(named), Some(S::SPEC))?;
+    let unit = RuntimeUnit::try_from(reading.unit)
+        .map_err(|error| target.advised(reading.at_unit(error), text, named))?;
+    Ok((reading, unit))
 }
 
 impl Parse for DynUnit {
     fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
         read_unit(text, &lexicon_of(named), None).map(|(unit, _)| unit)
+    }
+
+    fn example(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("km")
     }
 }
 

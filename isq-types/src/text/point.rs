@@ -1,12 +1,15 @@
 //! The text of points and azimuths.
 //!
 //! A number is on the scale of its unit if that has one, and otherwise from the origin of the type.
-//! Where that would be wrong, the origin is printed: `20 K from IcePoint`.
+//! An origin that the unit does not imply is printed: `20 K from IcePoint`, `9 m from SeaLevel`.
+
+use core::fmt;
 
 use super::display::{Layout, formats};
 use super::error::{Cause, QuantityError};
+use super::lookup::Lexicon;
 use super::number::ParseNumber;
-use super::parse::{Parse, Targeted, from_str, lexicon_of};
+use super::parse::{Parse, Targeted, from_str, lexicon_of, read_in_any_unit};
 use super::reading::Reading;
 use super::spelling::{Spelling, Term, Terms};
 use crate::algebra::IdValue;
@@ -16,10 +19,9 @@ use crate::dynamic::origin::{OriginFacts, origin};
 use crate::dynamic::system::Sources;
 use crate::dynamic::{
     DescribedSpec, DescribedUnit, DynPoint, RuntimeCoordinate, RuntimePoint, RuntimeSpec,
-    RuntimeUnit,
 };
 use crate::number::NumberOf;
-use crate::point::{OriginData, OriginOf, Point};
+use crate::point::{OriginData, OriginOf, Point, UnnamedOrigin};
 use crate::quantity::QuantityIn;
 use crate::rules::UnitOf;
 use crate::spec::Coherent;
@@ -29,7 +31,7 @@ use crate::unit::UnitData;
 pub(crate) fn stated_origin<U: UnitData, O: OriginData>() -> Option<&'static str> {
     let (own, origin) = (<U::Origin as Name>::Id::VALUE, O::Id::VALUE);
     let is_stated = match U::SPELLING {
-        Spelling::Unit(_) | Spelling::One => own != 0 && own != origin,
+        Spelling::Unit(_) | Spelling::One => own != origin,
         // A number times a unit is read on that unit's scale.
         product => {
             let mut has_factor = false;
@@ -65,33 +67,44 @@ formats! {
     [U: UnitData, R, W] Azimuth<U, R, W>, R, |_, ascii| Layout::symbols(U::SPELLING, ascii)
 }
 
+/// Finds an origin by a test, among those that are declared with some origin or above it.
+type FindOrigin = fn(&dyn Fn(&OriginFacts) -> bool) -> Option<&'static OriginFacts>;
+
 impl Reading<'_> {
     /// The origin that the number is measured from, for a type whose origin is `expected`.
     fn origin_for(
         &self,
         expected: &'static OriginFacts,
+        find: FindOrigin,
+        lexicon: &Lexicon,
     ) -> Result<&'static OriginFacts, QuantityError> {
         if let Some(delta) = &self.delta {
             return Err(Cause::NotAPoint.at(delta.clone()).explained(self.text));
         }
-        match &self.origin {
-            None => Ok(self.unit.origin().unwrap_or(expected)),
-            Some((_, name)) if self.text[name.clone()] == *expected.name => Ok(expected),
-            Some((_, name)) => Err(
+        let Some((_, name)) = &self.origin else {
+            return Ok(self.unit.origin().unwrap_or(expected));
+        };
+        let is_it = |origin: &OriginFacts| {
+            origin.root == expected.root && *origin.name == self.text[name.clone()]
+        };
+        let mut listed = lexicon.tables().flat_map(|table| table.origins).copied();
+        (is_it(expected).then_some(expected))
+            .or_else(|| find(&is_it))
+            .or_else(|| listed.find(|origin| is_it(origin)))
+            .ok_or_else(|| {
                 QuantityError::about(Cause::OtherOrigin, &expected.name, &"")
-                    .at(self.text, name.clone()),
-            ),
-        }
+                    .at(self.text, name.clone())
+            })
     }
 
     /// The number in `unit`, measured from `end`.
     fn coordinate<R: ParseNumber>(
         &self,
-        expected: &'static OriginFacts,
+        start: &OriginFacts,
         unit: &crate::dynamic::DynUnit,
         end: &OriginFacts,
     ) -> Result<R, QuantityError> {
-        let shift = self.origin_for(expected)?.shift_to(end, unit);
+        let shift = start.shift_to(end, unit);
         R::parse_number(&self.number_in(unit, shift.map_err(|error| self.at_unit(error))?)?)
     }
 }
@@ -105,9 +118,14 @@ where
 {
     fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
         let reading = <(S, U)>::TARGET.read(text, named)?;
+        let start = reading.origin_for(origin::<O>(), O::find, &<(S, U)>::TARGET.lexicon(named))?;
         reading
-            .coordinate(origin::<O>(), U::UNIT, origin::<O>())
+            .coordinate(start, U::UNIT, origin::<O>())
             .map(Self::unchecked)
+    }
+
+    fn example(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Layout::point::<U, O>(false).write(f, &5)
     }
 }
 
@@ -115,13 +133,14 @@ impl<S: RuntimeSpec, O: OriginOf<S>, R: ParseNumber + RuntimeCoordinate + Number
     for RuntimePoint<S, O, R>
 {
     fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
-        let reading = Reading::of(
-            text,
-            &<(S, Coherent<S>)>::TARGET.lexicon(named),
-            Some(S::SPEC),
-        )?;
-        let unit = RuntimeUnit::try_from(reading.unit).map_err(|error| reading.at_unit(error))?;
-        Ok(unit.point(reading.coordinate(origin::<O>(), &reading.unit, Self::zero(&unit))?))
+        let (reading, unit) = read_in_any_unit::<S>(text, named)?;
+        let lexicon = <(S, Coherent<S>)>::TARGET.lexicon(named);
+        let start = reading.origin_for(origin::<O>(), O::find, &lexicon)?;
+        Ok(unit.point(reading.coordinate(start, &reading.unit, Self::zero(&unit))?))
+    }
+
+    fn example(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Layout::point::<Coherent<S>, O>(false).write(f, &5)
     }
 }
 
@@ -130,7 +149,12 @@ impl Parse for DynPoint {
         let reading = Reading::of(text, &lexicon_of(named), None)?;
         let no_scale = || reading.at_unit(QuantityError::about(Cause::NoScale, &reading.unit, &""));
         let own = reading.unit.origin().ok_or_else(no_scale)?;
-        Self::new(reading.coordinate(own, &reading.unit, own)?, reading.unit)
+        let start = reading.origin_for(own, UnnamedOrigin::find, &lexicon_of(named))?;
+        Self::new(reading.coordinate(start, &reading.unit, own)?, reading.unit)
+    }
+
+    fn example(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("5 K")
     }
 }
 
@@ -144,6 +168,10 @@ where
 {
     fn parse_with(text: &str, named: Sources) -> Result<Self, QuantityError> {
         QuantityIn::<U, R>::parse_with(text, named).map(|angle| Self::new(angle.value))
+    }
+
+    fn example(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        QuantityIn::<U, R>::example(f)
     }
 }
 

@@ -9,7 +9,7 @@ use super::expression::Reader;
 use super::lookup::Lexicon;
 use super::number::NumberText;
 use super::rounding::Shift;
-use super::suggest::unknown_unit;
+use super::suggest::advised;
 use crate::dynamic::conversion::Conversion;
 use crate::dynamic::{DynSpec, DynUnit};
 
@@ -38,12 +38,23 @@ fn trimmed(text: &str) -> Result<Cursor<'_>, QuantityError> {
 
 /// Puts a fault into words. `spec` helps to choose a suggestion.
 fn explain(fault: Fault, text: &str, lexicon: &Lexicon, spec: Option<&DynSpec>) -> QuantityError {
-    match fault.cause {
-        Cause::UnknownUnit => {
-            unknown_unit(&text[fault.span.clone()], lexicon, spec).at(text, fault.span)
-        }
-        _ => fault.explained(text),
-    }
+    advised(fault.explained(text), text, lexicon, spec)
+}
+
+/// The unit of a text that has a number or has none.
+pub(super) fn unit_in(text: &str, lexicon: &Lexicon) -> Option<DynUnit> {
+    let start = trimmed(text).ok()?;
+    let reading = Reading::read(text, start, lexicon).map(|reading| reading.unit);
+    reading
+        .or_else(|_| lone_unit(start, lexicon).map(|(unit, _)| unit))
+        .ok()
+}
+
+fn lone_unit(start: Cursor, lexicon: &Lexicon) -> Result<(DynUnit, Range<usize>), Fault> {
+    let mut reader = Reader::new(start, lexicon);
+    let unit = reader.unit(false)?;
+    reader.cursor.finish()?;
+    Ok((unit, start.at..reader.cursor.at))
 }
 
 /// Reads a unit with no number, and gives its place. The empty text is the unit one.
@@ -52,15 +63,7 @@ pub(crate) fn read_unit(
     lexicon: &Lexicon,
     spec: Option<&DynSpec>,
 ) -> Result<(DynUnit, Range<usize>), QuantityError> {
-    let start = trimmed(text)?;
-    let mut reader = Reader::new(start, lexicon);
-    let unit = reader
-        .unit(false)
-        .and_then(|unit| reader.cursor.finish().map(|()| unit));
-    Ok((
-        unit.map_err(|fault| explain(fault, text, lexicon, spec))?,
-        start.at..reader.cursor.at,
-    ))
+    lone_unit(trimmed(text)?, lexicon).map_err(|fault| explain(fault, text, lexicon, spec))
 }
 
 /// Skips a list or a complex number, which its number type will read.

@@ -261,19 +261,20 @@ pub(crate) fn integer(
 }
 
 /// `number` times `scale` with every digit, if they end and fit.
-pub(crate) fn decimal(number: &Decimal, scale: Scale) -> Option<Decimal> {
+pub(crate) fn decimal(number: &Decimal, scale: Scale, shift: Option<Shift>) -> Option<Decimal> {
     let Rational {
         mut above,
         mut below,
         mut tens,
-        ..
-    } = rational(number, scale, None)?;
+        negative,
+    } = rational(number, scale, shift)?;
     for (prime, other) in [(2, 5), (5, 2)] {
         while below.is_multiple_of(prime) {
             (above, below, tens) = (above.checked_mul(other)?, below / prime, tens - 1);
         }
     }
     (above.is_multiple_of(below) && number.special.is_none()).then(|| Decimal {
+        negative: negative && (above != 0 || shift.is_none()),
         digits: above / below,
         tens,
         ..*number

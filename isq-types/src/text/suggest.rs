@@ -1,121 +1,203 @@
-//! Finds the known unit that an unknown word is nearest to.
+//! Adds advice to an error about a unit.
+//!
+//! A wrong suggestion is worse than none. So a suggestion is the same unit spelt another way, and
+//! the text is read again with it, to see that it fits.
 
-use core::fmt;
+use core::fmt::{self, Display};
 
-use super::error::{Cause, QuantityError};
-use super::exponent::Fraction;
+use super::error::{Cause, QuantityError, Snippet};
 use super::lookup::Lexicon;
+use super::reading::unit_in;
 use super::spelling::Word;
-use crate::dynamic::DynSpec;
-use crate::dynamic::unit::DynUnit;
+use crate::dynamic::{DynSpec, DynUnit};
 
 /// Longer words get no suggestion.
-const LONGEST: usize = 32;
+const LONGEST: usize = 40;
+/// Longer words are not taken for two symbols.
+const LONGEST_PAIR: usize = 8;
 
-/// The edits from `word` to `known`, ignoring case, where swapping two neighbours counts as one.
-fn distance(word: &[char], known: impl Iterator<Item = char>) -> usize {
-    let mut rows = [core::array::from_fn::<_, { LONGEST + 1 }, _>(|at| at); 3];
-    let mut previous = None;
-    for (at, letter) in known.enumerate() {
-        let letter = letter.to_ascii_lowercase();
-        rows.rotate_left(1);
-        let [older, old, new] = &mut rows;
-        new[0] = at + 1;
-        for (i, &own) in word.iter().enumerate() {
-            new[i + 1] = (old[i] + usize::from(own != letter))
-                .min(old[i + 1] + 1)
-                .min(new[i] + 1);
-            if i > 0 && previous == Some(own) && word[i - 1] == letter {
-                new[i + 1] = new[i + 1].min(older[i - 1] + 1);
-            }
-        }
-        previous = Some(letter);
-    }
-    rows[2][word.len()]
+/// The ways in which a word may differ from a known one. The earliest that fits settles it.
+#[derive(Clone, Copy, PartialEq)]
+enum Way {
+    SameCase,
+    AnyCase,
+    Slip,
 }
 
-/// One bit for each ASCII letter in `text`, whatever its case.
-fn letter_set(text: &str) -> u32 {
-    let letters = text.bytes().filter(u8::is_ascii_alphabetic);
-    letters.fold(0, |set, letter| set | 1 << (letter & 31))
-}
-
-/// The error for the unknown `word`. A unit that fits `spec` is the better suggestion.
-#[cold]
-pub(crate) fn unknown_unit(word: &str, lexicon: &Lexicon, spec: Option<&DynSpec>) -> QuantityError {
-    let (mut letters, count) = ([' '; LONGEST], word.chars().count());
-    if lexicon.longest() == 0 {
-        return Cause::NoSystem.into();
-    } else if count > LONGEST {
-        return Cause::UnknownUnit.into();
-    }
-    (letters.iter_mut().zip(word.chars()))
-        .for_each(|(slot, letter)| *slot = letter.to_ascii_lowercase());
-    let misfits = |unit: &DynUnit| spec.is_some_and(|spec| !unit.fits(spec));
-    let allowed = [0, 0, 0, 1, 1, 1].get(count).copied().unwrap_or(2);
-
-    let mut best = None;
-    let mut offer = |rank: (bool, usize, usize), text: [&'static str; 2], split: usize| {
-        if best.is_none_or(|(known, _, _)| rank < known) {
-            best = Some((rank, text, split));
-        }
+/// Whether one letter is added, dropped or changed, or two neighbours are swapped. A slip in the
+/// leading letter does not count, since that may be a prefix.
+fn is_slip(word: &[u8], name: &[u8]) -> bool {
+    let shared = (word.iter().zip(name)).take_while(|(a, b)| a.eq_ignore_ascii_case(b));
+    let (at, is_prefixed) = (shared.count(), word[1..].eq_ignore_ascii_case(name));
+    let agree = |skip: usize, other: usize| {
+        let rests = word.get(at + skip..).zip(name.get(at + other..));
+        rests.is_some_and(|(word, name)| word.eq_ignore_ascii_case(name))
     };
-    let present = letter_set(word);
+    let is_swap = agree(2, 2) && [word[at + 1], word[at]].eq_ignore_ascii_case(&name[at..at + 2]);
+    at > 0
+        && !is_prefixed
+        && name.len() > 4
+        && (agree(1, 0) || agree(0, 1) || agree(1, 1) || is_swap)
+}
+
+/// Visits each known unit that `word` may spell. Where `is_checked`, a spec will weed them out.
+fn respell(word: &str, way: Way, lexicon: &Lexicon, is_checked: bool, visit: &mut dyn FnMut(Word)) {
+    let after = |prefix: &str| {
+        let (start, rest) = word.split_at_checked(prefix.len())?;
+        (start == prefix || way == Way::AnyCase && start.eq_ignore_ascii_case(prefix))
+            .then_some(rest)
+    };
+    let same = |a: &str, b: &str| a == b || way == Way::AnyCase && a.eq_ignore_ascii_case(b);
     for stem in lexicon.tables().flat_map(|table| table.stems) {
-        // Most stems have too many letters that the word lacks, whatever their prefix.
-        let is_near =
-            |spelling: &str| (letter_set(spelling) & !present).count_ones() as usize <= allowed;
-        let (symbols, names) = (stem.text.stem.symbols, stem.text.stem.names);
-        if !symbols
-            .iter()
-            .chain(names)
-            .any(|spelling| is_near(spelling))
-        {
-            continue;
-        }
-        for (place, base) in (0..).zip(stem.family()) {
+        let names = stem.text.stem.names;
+        for place in 0..=stem.prefixes.len() as u16 {
             let text = stem.with_prefix(place);
-            let long_prefix = text.name(false)[0];
-            let names = names.iter().map(|&name| -> Word { [long_prefix, name] });
-            for known @ [prefix, stem] in text.symbols().chain(names) {
-                let spelt = prefix.chars().chain(stem.chars());
-                if !is_near(stem)
-                    || !is_near(prefix)
-                    || spelt.clone().count().abs_diff(count) > allowed
-                {
-                    continue;
+            if way == Way::Slip {
+                for prefix in text.prefix.map_or(&[""][..], |prefix| prefix.names) {
+                    for name in names {
+                        if word.len().abs_diff(prefix.len() + name.len()) <= 1 {
+                            let known = Snippet::<64>::of(&format_args!("{prefix}{name}"));
+                            if is_slip(word.as_bytes(), known.as_str().as_bytes()) {
+                                visit([prefix, name]);
+                            }
+                        }
+                    }
                 }
-                let edits = distance(&letters[..count], spelt.clone());
-                if edits <= allowed {
-                    // Text in capitals says nothing of case, and most symbols are in lower case.
-                    let capitals = spelt.filter(char::is_ascii_uppercase).count();
-                    offer(
-                        (misfits(&DynUnit::single(base)), 2 * edits, capitals),
-                        known,
-                        0,
-                    );
+                continue;
+            }
+            for known @ [prefix, symbol] in text.symbols() {
+                let Some(rest) = after(prefix) else { continue };
+                // `ms` is no plural, and `kts` may well not be kilotonnes.
+                let singular = (rest.strip_suffix(['s', 'S']))
+                    .filter(|_| word.len() > 2 && (is_checked || place == 0));
+                let is_spelt = |rest: &str| {
+                    same(rest, symbol) || names.iter().any(|name| name.eq_ignore_ascii_case(rest))
+                };
+                if is_spelt(rest)
+                    || singular.is_some_and(is_spelt)
+                    || (rest, symbol) == ("b", "bit")
+                {
+                    visit(known);
                 }
             }
         }
     }
-    // `Nm` for `N·m`.
-    for (split, _) in word.char_indices().skip(1) {
-        let [left, right] =
-            [&word[..split], &word[split..]].map(|part| lexicon.find(part).map(DynUnit::single));
-        if let Some(Ok(product)) = left
-            .zip(right)
-            .map(|(left, right)| left.times(&right, Fraction::ONE))
-            && spec.is_some_and(|spec| product.fits(spec))
-        {
-            offer((false, 1, 0), ["", ""], split);
+}
+
+/// Offers `word` as two units: `Nm`, `kmh`, `kph`.
+fn split(word: &str, way: Way, lexicon: &Lexicon, offer: &mut dyn FnMut(&dyn Display)) {
+    let kind = |[prefix, stem]: Word| {
+        let base = lexicon.find(Snippet::<64>::of(&format_args!("{prefix}{stem}")).as_str());
+        base.map(|base| DynUnit::single(base).kind())
+    };
+    for (at, _) in word.char_indices().skip(1) {
+        let (left, rest) = word.split_at(at);
+        // `mps` is not m/ps.
+        let after_per = rest.strip_prefix(['p', 'P']);
+        let unmarked = if after_per.is_some() { "·" } else { "·/" };
+        for (right, joints) in [(Some(rest), unmarked), (after_per, "/")] {
+            let Some(right) = right else { continue };
+            let is_km = joints == "/" && left.eq_ignore_ascii_case("k");
+            let left = if is_km { "km" } else { left };
+            respell(left, way, lexicon, false, &mut |above @ [a, b]| {
+                respell(right, way, lexicon, false, &mut |below @ [c, d]| {
+                    // `min` is not m/in.
+                    for joint in joints.chars().filter(|_| kind(above) != kind(below)) {
+                        offer(&format_args!("{a}{b}{joint}{c}{d}"));
+                    }
+                });
+            });
         }
     }
-    let Some((_, [prefix, stem], split)) = best else {
-        return Cause::UnknownUnit.into();
-    };
-    let meant = fmt::from_fn(|f| match split {
-        0 => write!(f, "{prefix}{stem}"),
-        _ => write!(f, "{}·{}", &word[..split], &word[split..]),
+}
+
+/// What to write at the span of `error`: one spelling, or two with `or` between them.
+fn meant(
+    error: &QuantityError,
+    text: &str,
+    lexicon: &Lexicon,
+    spec: Option<&DynSpec>,
+) -> Option<Snippet<43>> {
+    let span = error
+        .span()
+        .filter(|span| (1..=LONGEST).contains(&span.len()))?;
+    let (before, word, after) = (&text[..span.start], &text[span.clone()], &text[span.end..]);
+    let is_unknown = error.cause == Cause::UnknownUnit;
+    let degrees = ["degrees", "degree", "deg", ""].iter().find_map(|start| {
+        let (head, rest) = word.split_at_checked(start.len())?;
+        head.eq_ignore_ascii_case(start).then(|| rest.trim_start())
     });
-    QuantityError::about(Cause::Misspelt, &meant, &"")
+    let degrees = Snippet::<64>::of(&format_args!("°{}", degrees?));
+    let steps = [
+        (Way::SameCase, false),
+        (Way::AnyCase, false),
+        (Way::SameCase, true),
+        (Way::AnyCase, true),
+        (Way::Slip, false),
+    ];
+    for (way, is_pair) in steps {
+        let mut found: [Option<(DynUnit, Snippet<43>)>; 3] = [None; 3];
+        let mut offer = |spelling: &dyn Display| {
+            let mended = Snippet::<255>::of(&format_args!("{before}{spelling}{after}"));
+            let fits = |unit: &DynUnit| {
+                spec.is_none_or(|spec| unit.fits(spec) && unit.check_factor_to(lexicon.own).is_ok())
+            };
+            if let Some(unit) = unit_in(mended.as_str(), lexicon).filter(fits)
+                && let Some(slot) =
+                    (found.iter_mut()).find(|slot| slot.is_none_or(|(known, _)| known == unit))
+            {
+                slot.get_or_insert((unit, Snippet::of(spelling)));
+            }
+        };
+        // A unit that exists was hardly meant as something far from it.
+        if !is_unknown && (way == Way::Slip || is_pair && way == Way::AnyCase) {
+            continue;
+        } else if !is_pair {
+            let mut visit = |[prefix, stem]: Word| offer(&format_args!("{prefix}{stem}"));
+            respell(word, way, lexicon, spec.is_some(), &mut visit);
+            if spec.is_some() && way != Way::Slip {
+                respell(degrees.as_str(), way, lexicon, true, &mut visit);
+            }
+        } else if spec.is_some() && word.len() <= LONGEST_PAIR {
+            split(word, way, lexicon, &mut offer);
+        }
+        match found.map(|slot| slot.map(|(_, spelling)| spelling)) {
+            [None, ..] => {}
+            [one, None, _] => return one,
+            [Some(one), Some(other), None] if !is_pair => {
+                let (one, other) = (one.as_str(), other.as_str());
+                return Some(Snippet::of(&format_args!("{one}` or `{other}")));
+            }
+            _ => return None,
+        }
+    }
+    None
+}
+
+/// `error` with a suggestion, or with the unit that is asked for as an example.
+#[cold]
+pub(crate) fn advised(
+    error: QuantityError,
+    text: &str,
+    lexicon: &Lexicon,
+    spec: Option<&DynSpec>,
+) -> QuantityError {
+    let (own, has_example) = (lexicon.own, lexicon.own.stems().next().is_some());
+    let meant = match error.cause {
+        Cause::UnknownUnit | Cause::UnitOfOtherDimension => meant(&error, text, lexicon, spec),
+        _ => None,
+    };
+    let advice = fmt::from_fn(|f| match &meant {
+        Some(meant) => f.write_str(meant.as_str()),
+        None => own.fmt(f),
+    });
+    let cause = match (error.cause, meant.is_some()) {
+        (Cause::UnknownUnit, _) if lexicon.longest() == 0 => Cause::NoSystem,
+        (Cause::UnknownUnit, true) => Cause::Misspelt,
+        (_, true) => Cause::Mistaken,
+        (Cause::UnknownUnit, _) if has_example => Cause::UnknownWithExample,
+        (Cause::MissingUnit, _) if has_example => Cause::MissingWithExample,
+        _ => return error,
+    };
+    error.reworded(cause, &advice)
 }
