@@ -4,8 +4,8 @@
 
 use core::marker::PhantomData;
 
+use isq_core::bounds::{ConvertFrom, HasCoherentUnit};
 use isq_core::prelude::*;
-use isq_core::{ConvertFrom, HasCoherentUnit};
 use uom::num::Num;
 use uom::si::{Dimension, SI, Units};
 

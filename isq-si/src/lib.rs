@@ -44,9 +44,6 @@ pub use system::iec;
 pub use system::symbols;
 pub use system::{Si, isq, si};
 
-#[doc(hidden)]
-pub use qty::scope as __qty_scope;
-
 /// The quantity `S` in its coherent SI unit: `SiQuantity<Speed>` is in m/s, `SiQuantity<Work>` in J.
 pub type SiQuantity<S, R = f64> = Quantity<S, Coherent<S>, R>;
 
@@ -56,4 +53,17 @@ pub mod prelude {
     pub use crate::{SiQuantity, isq::*, qty, si::*};
     #[doc(no_inline)]
     pub use isq_core::prelude::*;
+}
+
+/// What generated code needs. Not part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use isq_core::__private::*;
+
+    /// The names that `qty!` knows without an import.
+    pub mod symbols {
+        pub use crate::si::Percent;
+        #[cfg(feature = "symbols")]
+        pub use crate::symbols::*;
+    }
 }

@@ -18,13 +18,6 @@
 #[macro_export]
 macro_rules! qty {
     ($($quantity:tt)*) => {
-        $crate::__private::qty! { $crate [use $crate::__qty_scope::*;] $($quantity)* }
+        $crate::__private::qty! { $crate [use $crate::__private::symbols::*;] $($quantity)* }
     };
-}
-
-/// The names that `qty!` knows without an import.
-pub mod scope {
-    pub use crate::si::Percent;
-    #[cfg(feature = "symbols")]
-    pub use crate::symbols::*;
 }

@@ -17,6 +17,7 @@ use crate::algebra::{Cons, Factored, Int, Nil, Overlay, Zipped};
 use crate::point::OriginData;
 
 /// A type that can be the key of a table.
+#[doc(hidden)]
 pub trait Name: Factored + 'static {
     /// `D0` to `D15`: four bits of a hash of the name alone, which decide most comparisons.
     type Digit;
@@ -33,6 +34,7 @@ pub trait Name: Factored + 'static {
     message = "`{Self}` is not a declared quantity",
     label = "expected the name of a quantity, such as `Length`"
 )]
+#[doc(hidden)]
 pub trait NamedSpec: Name {
     /// The quantity above it. A root is its own parent.
     type Parent: NamedSpec;
@@ -73,6 +75,7 @@ pub trait NamedSpec: Name {
     message = "`{Self}` is not a declared unit",
     label = "expected the name of a unit, such as `Metre`"
 )]
+#[doc(hidden)]
 pub trait NamedUnit: Name {
     /// The kinds that it measures.
     type Kinds;
@@ -94,6 +97,7 @@ pub trait NamedUnit: Name {
 }
 
 /// A unit that a prefix makes. Most units are such, and this spares each the rest of [`NamedUnit`].
+#[doc(hidden)]
 pub trait Multiple: Name {
     /// The unit without the prefix.
     type Stem: NamedUnit;
@@ -115,6 +119,7 @@ impl<M: Multiple> NamedUnit for M {
 }
 
 /// A unit that was written with a symbol. Its prefixed units share its text.
+#[doc(hidden)]
 pub trait Stem {
     /// How it is written.
     const TEXT: &'static StemText;
@@ -151,6 +156,7 @@ pub struct Prefix {
     message = "`{Self}` is not a declared origin",
     label = "expected the name of an origin"
 )]
+#[doc(hidden)]
 pub trait NamedOrigin: Name {
     /// The quantity that is measured from it.
     type Spec;
@@ -178,12 +184,15 @@ pub trait NamedOrigin: Name {
 
 /// Implemented for each kind in which the same invocation declares a quantity of the character
 /// `C`, which is `VectorCharacter` or `TensorCharacter`.
+#[doc(hidden)]
 pub trait KindHolds<C> {}
 
 /// Implemented for the kind marked `#[angle]`, whose unit of magnitude 1 is the radian.
+#[doc(hidden)]
 pub trait AngleKind {}
 
 /// Implemented for the kind of the unit marked `#[duration]`, which is the second.
+#[doc(hidden)]
 pub trait DurationKind {
     /// The unit that `core::time::Duration` counts.
     type Second;

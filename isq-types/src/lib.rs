@@ -28,22 +28,35 @@ mod vector;
 pub use prelude::*;
 
 pub use algebra::Prime;
-pub use azimuth::{AroundZero, AzimuthNumber, AzimuthUnit, FromZero};
+pub use azimuth::{AroundZero, FromZero};
+pub use dynamic::system::System;
 #[cfg(feature = "serde")]
 pub use integrations::serde;
-pub use math::AngleSpec;
-#[cfg(any(feature = "std", feature = "libm"))]
-pub use math::PlainNumber;
-pub use number::{ComplexNumber, HasScalar, RealNumber, ScalarOf, TensorNumber, VectorNumber};
-pub use number::{Factor, Integer, Primitive, Roundable};
-pub use point::{MovesTo, OriginOf, OriginValue, PointHasFactorTo, ScaleOrigin};
-pub use quantity::{CheckedConvertFrom, DurationError, HasFactorTo, LosslessInto, Operand};
-pub use quantity::{CoherentUnit, ConvertFrom, ConvertFromAny, ExpressibleIn, ReachableUnit};
-pub use rules::HasCommon;
-pub use spec::{HasCoherentUnit, IsKind};
+pub use number::{ComplexNumber, RealNumber, ScalarOf, TensorNumber, VectorNumber};
+pub use number::{Factor, Integer, Primitive};
+pub use point::{OriginValue, ScaleOrigin};
+pub use quantity::DurationError;
 pub use text::QuantityError;
-pub use unit::WithoutOffset;
 pub use vector::Components;
+
+/// The traits in the signatures of methods, for generic code that passes such a bound on.
+///
+/// They are for bounds alone. Implementing one is not supported, and any may gain items.
+pub mod bounds {
+    pub use crate::azimuth::{AzimuthNumber, AzimuthUnit};
+    pub use crate::math::AngleSpec;
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::math::PlainNumber;
+    pub use crate::number::{HasScalar, Roundable};
+    pub use crate::point::{MovesTo, OriginOf, PointHasFactorTo};
+    pub use crate::quantity::{CheckedConvertFrom, HasFactorTo, LosslessInto, Operand};
+    pub use crate::quantity::{
+        CoherentUnit, ConvertFrom, ConvertFromAny, ExpressibleIn, ReachableUnit,
+    };
+    pub use crate::rules::HasCommon;
+    pub use crate::spec::{HasCoherentUnit, IsKind};
+    pub use crate::unit::WithoutOffset;
+}
 
 /// The types, traits and functions that most programs use.
 pub mod prelude {

@@ -24,7 +24,7 @@ struct Operations<R> {
 
 fn operations<R: isq_si::Integer, U: Unit, V: Unit>() -> Operations<R>
 where
-    QuantityIn<U, R>: isq_si::HasFactorTo<V> + PartialOrd<QuantityIn<V, R>>,
+    QuantityIn<U, R>: isq_si::bounds::HasFactorTo<V> + PartialOrd<QuantityIn<V, R>>,
     QuantityIn<V, R>: PartialOrd<QuantityIn<U, R>>,
 {
     fn of<U: Unit, R: isq_si::Integer>(value: R) -> QuantityIn<U, R> {

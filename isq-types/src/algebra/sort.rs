@@ -17,6 +17,7 @@ use super::spelling::{Per, Pow, Times};
     message = "`{Self}` is neither a quantity nor a unit",
     label = "expected a declared name, or a product such as `Per<Length, Time>`"
 )]
+#[doc(hidden)]
 pub trait Factored {
     /// The list `L` with these names put in, to the power `E`.
     type Into<E: WritePower, L: Sorted>: Sorted;

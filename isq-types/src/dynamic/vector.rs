@@ -68,7 +68,7 @@ impl<S: HasCoherentUnit, R: Components> RuntimeQuantity<S, R> {
     #[inline]
     pub fn norm(self) -> RuntimeQuantity<crate::ScalarOf<S>, Component<R>>
     where
-        S: crate::HasScalar,
+        S: crate::bounds::HasScalar,
         crate::ScalarOf<S>: HasCoherentUnit<Unit = Coherent<S>>,
         Component<R>: crate::Float,
     {

@@ -76,7 +76,7 @@ impl<S, U, R> Quantity<S, U, R> {
     note = "a point gives a quantity by `point.absolute()` or `point - origin`, and `origin + quantity` is a point"
 )]
 pub trait ConvertFrom<From>: Sized {
-    /// Converts.
+    #[doc(hidden)]
     fn convert_from(from: From) -> Self;
 }
 
@@ -124,7 +124,7 @@ where
 
 /// The quantities whose number [`Quantity::to`] and [`Quantity::value_in`] give in the unit `V`.
 pub trait ExpressibleIn<V, R = f64> {
-    /// The number in `V`.
+    #[doc(hidden)]
     fn express(self) -> R;
 }
 

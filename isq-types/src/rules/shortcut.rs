@@ -19,6 +19,7 @@ pub struct OfUnit;
     note = "`Quantity<S, U>` takes what is measured, then its unit",
     note = "in generic code, ignore the bound suggested below, and write `where Quantity<S, U>: AnyQuantity`"
 )]
+#[doc(hidden)]
 pub trait Outline<Sort> {
     /// The product of its kinds, in any spelling. It has no meaning beside `Sparse`.
     type Kinds: Factored;

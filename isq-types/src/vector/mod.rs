@@ -100,7 +100,7 @@ impl<S, U, R: Components> Quantity<S, U, R> {
     #[inline(always)]
     pub fn norm(self) -> Quantity<crate::ScalarOf<S>, U, Component<R>>
     where
-        S: crate::HasScalar,
+        S: crate::bounds::HasScalar,
         Component<R>: crate::Float,
     {
         Quantity::unchecked(self.value.into_array().norm())
