@@ -54,8 +54,10 @@ def extend():
 def scale():
     systems = [Crate(f"system-{n}", ISQ_CORE, sources.system(n)) for n in (3000, 300)]
     compare("cargo check, 3,000 quantities against 300", systems, Crate.recheck, runs=3)
-    formulas = [formula_crates(count)[0] for count in (2000, 200)]
-    compare("cargo check, 2,000 formulas against 200", formulas, Crate.recheck, runs=3)
+    # Every tenth, and not the leading 200, which are shorter: short formulas soon run out.
+    many = accepted_formulas(2000)
+    crates = [Crate(f"scale-{len(some)}", ISQ_SI, sources.isq_functions(some)) for some in (many, many[::10])]
+    compare("cargo check, 2,000 formulas against 200", crates, Crate.recheck, runs=3)
 
 
 ROWS = {row.__name__: row for row in (cold, check, extend, scale)}
