@@ -71,6 +71,13 @@ pub fn word(verdict: Verdict) -> &'static str {
     }
 }
 
+/// Each row is a pair, the verdict found, and the one expected.
+#[track_caller]
+pub fn assert_rows(rows: &[(&str, &str, &str)]) {
+    let wrong = Vec::from_iter(rows.iter().filter(|(_, found, expected)| found != expected));
+    assert!(wrong.is_empty(), "pair, found, expected: {wrong:#?}");
+}
+
 macro_rules! verdicts {
     ($($from:ty, $to:ty => $expected:literal;)*) => {
         const ROWS: usize = [$($expected),*].len();
@@ -79,8 +86,16 @@ macro_rules! verdicts {
         fn verdicts() {
             let rows: [_; ROWS] =
                 [$((stringify!($from => $to), const { verdict!($from, $to) }, $expected)),*];
-            let wrong = Vec::from_iter(rows.iter().filter(|(_, found, expected)| found != expected));
-            assert!(wrong.is_empty(), "pair, found, expected: {wrong:#?}");
+            $crate::checks::assert_rows(&rows);
+        }
+
+        /// The rows are spelled oddly on purpose, and the usual spelling can take a shortcut.
+        #[test]
+        fn verdicts_in_canonical_spelling() {
+            let rows: [_; ROWS] = [$(
+                (stringify!($from => $to), const { verdict!(canonical!($from), canonical!($to)) }, $expected)
+            ),*];
+            $crate::checks::assert_rows(&rows);
         }
 
         #[test]
