@@ -160,7 +160,7 @@ pub trait CheckedConvertFrom<From>: Sized {
 impl<S, U: UnitData, R: Primitive, T, V: UnitOf<T>, N: Primitive>
     CheckedConvertFrom<Quantity<S, U, R>> for Quantity<T, V, N>
 where
-    Quantity<T, V>: Accepts<Quantity<S, U>>,
+    T: Accepts<Quantity<S, U>, V>,
 {
     type Number = N;
 

@@ -11,10 +11,18 @@ use crate::number::{Between, Constant, Fixed, Number};
 use crate::rules::refusal::Allowed;
 use crate::unit::UnitData;
 
-impl<S, U: UnitData, T, V: UnitData, R: Number + Clone + PartialEq> PartialEq<Quantity<T, V, R>>
-    for Quantity<S, U, R>
-where
-    Self: Compatible<Quantity<T, V, R>, Out: Allowed>,
+/// The units in which a `T` compares with an `S` in `U`.
+///
+/// While the right operand is unknown, this is the one bound that waits, and so the one error.
+pub trait ComparesWith<S, U, T>: UnitData {}
+
+impl<S, U, T, V: UnitData> ComparesWith<S, U, T> for V where
+    Quantity<S, U>: Compatible<Quantity<T, V>, Out: Allowed>
+{
+}
+
+impl<S, U: UnitData, T, V: ComparesWith<S, U, T>, R: Number + Clone + PartialEq>
+    PartialEq<Quantity<T, V, R>> for Quantity<S, U, R>
 {
     #[inline(always)]
     fn eq(&self, right: &Quantity<T, V, R>) -> bool {
@@ -47,10 +55,8 @@ macro_rules! relations {
     )*};
 }
 
-impl<S, U: UnitData, T, V: UnitData, R: Number + Clone + PartialOrd> PartialOrd<Quantity<T, V, R>>
-    for Quantity<S, U, R>
-where
-    Self: Compatible<Quantity<T, V, R>, Out: Allowed>,
+impl<S, U: UnitData, T, V: ComparesWith<S, U, T>, R: Number + Clone + PartialOrd>
+    PartialOrd<Quantity<T, V, R>> for Quantity<S, U, R>
 {
     #[inline(always)]
     fn partial_cmp(&self, right: &Quantity<T, V, R>) -> Option<Ordering> {

@@ -84,7 +84,7 @@ impl<S, U, T, V, R> ConvertFrom<Quantity<S, U, R>> for Quantity<T, V, R>
 where
     V: UnitOf<T>,
     R: NumberOf<T> + Rescale<U, V>,
-    Self: Accepts<Quantity<S, U, R>>,
+    T: Accepts<Quantity<S, U, R>, V>,
 {
     #[inline(always)]
     #[track_caller]
@@ -96,11 +96,12 @@ where
     }
 }
 
-/// The costly part of [`ConvertFrom`], apart, so that the compiler goes through it once.
-pub trait Accepts<From> {}
+/// The costly part of [`ConvertFrom`], asked of the target's spec. The compiler goes through it once,
+/// and not before that is known.
+pub trait Accepts<From, V> {}
 
-impl<From, T, V, R> Accepts<From> for Quantity<T, V, R> where
-    Self: Assignable<From, Out: Unmasked<V, T, Out: Allowed>>
+impl<S, U, T, V, R> Accepts<Quantity<S, U, R>, V> for T where
+    Quantity<T, V, R>: Assignable<Quantity<S, U, R>, Out: Unmasked<V, T, Out: Allowed>>
 {
 }
 

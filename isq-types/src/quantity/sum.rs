@@ -25,10 +25,15 @@ impl<S: Summable<T>, U: Commensurable<V>, T, V, R> Compatible<Quantity<T, V, R>>
 /// A trait of its own, so that the compiler checks each pair once and not at every operator.
 pub trait AddsTo<Right> {}
 
-impl<S, U, T, V, R: Align<U, V>> AddsTo<Quantity<T, V, R>> for Quantity<S, U, R>
+impl<S, U, T, V: Joins<S, U, T, R>, R> AddsTo<Quantity<T, V, R>> for Quantity<S, U, R> {}
+
+/// [`AddsTo`], asked of the right unit, so that it waits while that is unknown.
+pub trait Joins<S, U, T, R> {}
+
+impl<S, U, T, V, R: Align<U, V>> Joins<S, U, T, R> for V
 where
-    Self: Compatible<Quantity<T, V, R>>,
-    Then<<Self as Compatible<Quantity<T, V, R>>>::Out, R::Out>: Allowed,
+    Quantity<S, U>: Compatible<Quantity<T, V>>,
+    Then<<Quantity<S, U> as Compatible<Quantity<T, V>>>::Out, R::Out>: Allowed,
 {
 }
 

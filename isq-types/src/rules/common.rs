@@ -68,7 +68,16 @@ pub trait CommonSpec<B> {
     type Out;
 }
 
-impl<A: Table<Factors, Out: Shape>, B: Table<Factors, Out: Shape>> CommonSpec<B> for A
+impl<A, B: CommonWith<A>> CommonSpec<B> for A {
+    type Out = B::Out;
+}
+
+/// [`CommonSpec`], asked of the right operand, so that it waits while that is unknown.
+pub trait CommonWith<A> {
+    type Out;
+}
+
+impl<A: Table<Factors, Out: Shape>, B: Table<Factors, Out: Shape>> CommonWith<A> for B
 where
     (ShapeOf<A>, ShapeOf<B>): CommonByShape<A, B>,
 {
