@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use crate::algebra::{Factored, Sorted, WritePower};
+use crate::algebra::{Factored, NonZeroExponent, Sorted};
 use crate::declare::{Name, NamedUnit};
 use crate::rules::{OfUnit, Outline};
 
@@ -30,4 +30,4 @@ macro_rules! delegate {
 delegate!(Name: Digit Id);
 delegate!(NamedUnit: Kinds Sealed Magnitude Basis Origin System Text);
 delegate!(Outline<OfUnit>: Kinds Dense);
-delegate!(Factored: { type Into<E: WritePower, L: Sorted> = <F::Error as Factored>::Into<E, L>; });
+delegate!(Factored: { type Into<E: NonZeroExponent, L: Sorted> = <F::Error as Factored>::Into<E, L>; });

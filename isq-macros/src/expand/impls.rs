@@ -9,7 +9,7 @@ use crate::tokens::Word;
 
 impl Expander<'_, '_> {
     pub(super) fn impls(&self) -> String {
-        let mut code = self.text_tables() + &self.outlines();
+        let mut code = self.text_tables();
         for (index, quantity) in self.model.quantities.iter().enumerate() {
             code.extend(
                 quantity
@@ -85,7 +85,7 @@ impl Expander<'_, '_> {
         format!(
             "impl __::Name for {name} {{ type Digit = __::D{digit}; type Id = {id}; }}
             impl __::Factored for {name} {{
-                type Into<__E: __::WritePower, __L: __::Sorted> = <__L as __::Sorted>::With{digit}<Self, __E>;
+                type Into<__E: __::NonZeroExponent, __L: __::Sorted> = <__L as __::Sorted>::With{digit}<Self, __E>;
             }}"
         )
     }
@@ -109,7 +109,7 @@ impl Expander<'_, '_> {
             .dimension
             .as_ref()
             .map(|symbol| format!("const DIMENSION: &'static str = {:?};", symbol.value));
-        let mut code = self.name_impl(name);
+        let mut code = self.name_impl(name) + &self.quantity_outline(index, &facts.measure);
         code += &format!(
             "impl __::NamedSpec for {} {{
                 type Parent = {}; type Root = {}; type Kind = {}; type IsRoot = {}; type IsKind = {};
@@ -146,10 +146,10 @@ impl Expander<'_, '_> {
     fn unit_impls(&self, index: usize, facts: &UnitFacts) -> String {
         let unit = &self.model.units[index];
         let name = &unit.item.name;
+        let mut code = self.name_impl(name) + &self.unit_outline(index, facts);
         if let Some(made) = unit.prefixed {
             return format!(
-                "{} impl __::Multiple for {} {{ type Stem = {}; type Magnitude = {}; type Text = {}; }}",
-                self.name_impl(name),
+                "{code} impl __::Multiple for {} {{ type Stem = {}; type Magnitude = {}; type Text = {}; }}",
                 name.text,
                 self.model.name(Key::Unit(made.stem)),
                 self.table(&facts.magnitude),
@@ -161,7 +161,6 @@ impl Expander<'_, '_> {
             Some(Inherited::From(stem)) => format!("<__F{stem} as __::UnitData>::Origin"),
             None => "__::NoOrigin".to_owned(),
         };
-        let mut code = self.name_impl(name);
         code += &format!(
             "impl __::NamedUnit for {} {{
                 type Kinds = {}; type Sealed = {}; type Magnitude = {}; type Basis = {};

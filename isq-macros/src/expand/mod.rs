@@ -21,6 +21,7 @@ use quote::quote;
 
 use self::identity::Invocation;
 use self::types::Aliases;
+use crate::algebra::Key;
 use crate::check::Obligation;
 use crate::diagnostics::{Errors, Place};
 use crate::model::Model;
@@ -31,6 +32,7 @@ struct Expander<'m, 'a> {
     invocation: Invocation,
     aliases: Aliases,
     stems: text::Stems,
+    dense_bases: Vec<Key>,
     /// Present when rustdoc is running.
     index: Option<docs::Index>,
 }
@@ -48,6 +50,7 @@ pub fn expand(
         invocation: Invocation::new(model.written),
         aliases: Aliases::default(),
         stems: text::Stems::new(model),
+        dense_bases: outline::dense_bases(model),
         index: for_rustdoc.then(|| docs::Index::new(model)),
     };
     let errors = expander.errors_and_stubs(errors);

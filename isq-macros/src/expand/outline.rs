@@ -3,58 +3,34 @@
 use super::Expander;
 use crate::algebra::{Key, Table};
 use crate::ast::Sort;
-use crate::model::Measure;
+use crate::model::{Measure, Model, UnitFacts};
 
 /// The base quantities of one system that have a position in a dense dimension.
 const SLOTS: usize = 8;
 /// The size of the greatest exponent that is written in unary.
 const GREATEST: i64 = 6;
 
+/// The base quantities that have a position in a dense dimension, in that order.
+pub fn dense_bases(model: &Model) -> Vec<Key> {
+    let is_base = |&index: &usize| {
+        let facts = model.quantities[index].facts.as_ref();
+        facts.is_some_and(|facts| facts.measure.dim.single() == Some(Key::Quantity(index)))
+    };
+    let bases = (0..model.quantities.len()).filter(is_base);
+    bases.map(Key::Quantity).take(SLOTS).collect()
+}
+
 impl Expander<'_, '_> {
-    pub(super) fn outlines(&self) -> String {
-        let quantities = || self.model.quantities.iter().enumerate();
-        let is_base = |facts: &Measure, index| facts.dim.single() == Some(Key::Quantity(index));
-        let bases = quantities().filter(|(index, entry)| {
-            entry
-                .facts
-                .as_ref()
-                .is_some_and(|facts| is_base(&facts.measure, *index))
-        });
-        let bases: Vec<Key> = bases
-            .map(|(index, _)| Key::Quantity(index))
-            .take(SLOTS)
-            .collect();
-        let mut code = String::new();
-        for (index, quantity) in quantities() {
-            let Some(facts) = &quantity.facts else {
-                continue;
-            };
-            let dense = self
-                .dense(&facts.measure.dim, &bases)
-                .map(|dense| self.aliases.share(dense));
-            code += &self.outline(
-                Key::Quantity(index),
-                "Spec",
-                &facts.measure,
-                dense.as_deref(),
-            );
-        }
-        for (index, unit) in self
-            .model
-            .units
-            .iter()
-            .enumerate()
-            .filter(|(_, unit)| !unit.is_product())
-        {
-            let Some(facts) = &unit.facts else { continue };
-            code += &self.outline(
-                Key::Unit(index),
-                "Unit",
-                &facts.measure,
-                facts.basis.is_empty().then_some("__::Blank"),
-            );
-        }
-        code
+    pub(super) fn quantity_outline(&self, index: usize, measure: &Measure) -> String {
+        let dense = self
+            .dense(&measure.dim)
+            .map(|dense| self.aliases.share(dense));
+        self.outline(Key::Quantity(index), "Spec", measure, dense.as_deref())
+    }
+
+    pub(super) fn unit_outline(&self, index: usize, facts: &UnitFacts) -> String {
+        let dense = facts.basis.is_empty().then_some("__::Blank");
+        self.outline(Key::Unit(index), "Unit", &facts.measure, dense)
     }
 
     fn outline(&self, name: Key, sort: &str, measure: &Measure, dense: Option<&str>) -> String {
@@ -72,7 +48,8 @@ impl Expander<'_, '_> {
         )
     }
 
-    fn dense(&self, dimension: &Table, bases: &[Key]) -> Option<String> {
+    fn dense(&self, dimension: &Table) -> Option<String> {
+        let bases = &self.dense_bases;
         if dimension.is_empty() {
             return Some("__::Blank".to_owned());
         }

@@ -221,7 +221,7 @@ macro_rules! numbered_name {
         }
 
         impl $crate::algebra::Factored for $key {
-            type Into<E: $crate::algebra::WritePower, L: $crate::algebra::Sorted> =
+            type Into<E: $crate::algebra::NonZeroExponent, L: $crate::algebra::Sorted> =
                 <$factors as $crate::algebra::Factored>::Into<E, L>;
         }
     };

@@ -19,7 +19,7 @@ pub use exponent::{Exponent, Int, Plus, Ratio};
 pub use key::*;
 pub use list::{Cons, Inverse, Invert, Merge, Merged, Nil, Quotient, Raise, Raised};
 pub use logic::{Bool, IsNil, No, Same, SameList, Yes};
-pub use power_table::{Literal, LiteralExponent, Reduced, WritePower};
+pub use power_table::{Literal, LiteralExponent, NonZeroExponent, Reduced};
 pub use prime::{LargePrime, Pi, Prime};
 pub use prime::{Log2, MagnitudeList, PrimeKey};
 pub use sort::{ByDigits, Factored, Settle, Settled, Sorted};

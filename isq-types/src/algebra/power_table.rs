@@ -38,13 +38,13 @@ impl LiteralExponent for Literal<0, 1> {
 /// The value of a [`Literal`], which may be zero.
 pub trait Reduced {
     /// The list `L` times `X` to this power, to the power `E`.
-    type Raising<X: Factored, E: WritePower, L: Sorted>: Sorted;
+    type Raising<X: Factored, E: NonZeroExponent, L: Sorted>: Sorted;
     /// `V` to this power.
     type Scaled<V: Dense>: Dense;
 }
 
 impl Reduced for Int<0> {
-    type Raising<X: Factored, E: WritePower, L: Sorted> = L;
+    type Raising<X: Factored, E: NonZeroExponent, L: Sorted> = L;
     type Scaled<V: Dense> = Blank;
 }
 
@@ -52,9 +52,9 @@ macro_rules! reduced {
     ($([$($parameter:ident)*] $exponent:ty => $scaled:ty;)*) => {$(
         impl<$($parameter),*> Reduced for $exponent
         where
-            Self: WritePower,
+            Self: NonZeroExponent,
         {
-            type Raising<X: Factored, E: WritePower, L: Sorted> = E::Raising<X, Self, L>;
+            type Raising<X: Factored, E: NonZeroExponent, L: Sorted> = E::Raising<X, Self, L>;
             type Scaled<V: Dense> = $scaled;
         }
     )*};
@@ -70,11 +70,11 @@ reduced! {
 }
 
 /// An exponent other than zero.
-pub trait WritePower: Exponent {
+pub trait NonZeroExponent: Exponent {
     /// The exponent with the other sign.
-    type Negated: WritePower;
+    type Negated: NonZeroExponent;
     /// The list `L` times `X` to the power `F`, to this power.
-    type Raising<X: Factored, F: WritePower, L: Sorted>: Sorted;
+    type Raising<X: Factored, F: NonZeroExponent, L: Sorted>: Sorted;
 }
 
 pub trait WriteNumerator {
@@ -98,9 +98,9 @@ pub trait WriteRatio {
 macro_rules! ratios {
     ($($sign:ident $opposite:ident $side:ident;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<N: Unsigned + NonZero, D: Unsigned + NonZero> WritePower for Ratio<$sign<N>, D> {
+        impl<N: Unsigned + NonZero, D: Unsigned + NonZero> NonZeroExponent for Ratio<$sign<N>, D> {
             type Negated = Ratio<$opposite<N>, D>;
-            type Raising<X: Factored, F: WritePower, L: Sorted> = PowerOfPower<X, F, Self, L>;
+            type Raising<X: Factored, F: NonZeroExponent, L: Sorted> = PowerOfPower<X, F, Self, L>;
         }
 
         #[diagnostic::do_not_recommend]
@@ -115,21 +115,21 @@ ratios! {
     NInt PInt Below;
 }
 
-impl WritePower for Int<1> {
+impl NonZeroExponent for Int<1> {
     type Negated = Int<-1>;
-    type Raising<X: Factored, F: WritePower, L: Sorted> = X::Into<F, L>;
+    type Raising<X: Factored, F: NonZeroExponent, L: Sorted> = X::Into<F, L>;
 }
 
-impl WritePower for Int<-1> {
+impl NonZeroExponent for Int<-1> {
     type Negated = Int<1>;
-    type Raising<X: Factored, F: WritePower, L: Sorted> = X::Into<F::Negated, L>;
+    type Raising<X: Factored, F: NonZeroExponent, L: Sorted> = X::Into<F::Negated, L>;
 }
 
 macro_rules! small_powers {
     ($($n:literal)*) => {$(
-        impl WritePower for Int<$n> {
+        impl NonZeroExponent for Int<$n> {
             type Negated = Int<{ 0 - $n }>;
-            type Raising<X: Factored, F: WritePower, L: Sorted> = PowerOfPower<X, F, Self, L>;
+            type Raising<X: Factored, F: NonZeroExponent, L: Sorted> = PowerOfPower<X, F, Self, L>;
         }
     )*};
 }

@@ -7,7 +7,7 @@ use typenum::consts;
 use super::exponent::{Exponent, Int};
 use super::key::{IdValue, numbered_name};
 use super::list::{Cons, Nil};
-use super::power_table::WritePower;
+use super::power_table::NonZeroExponent;
 use super::sort::{Factored, Sorted};
 use crate::declare::Name;
 use crate::magnitude::Magnitude;
@@ -53,7 +53,7 @@ impl<const P: u64, D, I, Log> Factored for LargePrime<P, D, I, Log>
 where
     Cons<D, Self, Int<1>, Nil>: Factored,
 {
-    type Into<E: WritePower, L: Sorted> = <Cons<D, Self, Int<1>, Nil> as Factored>::Into<E, L>;
+    type Into<E: NonZeroExponent, L: Sorted> = <Cons<D, Self, Int<1>, Nil> as Factored>::Into<E, L>;
 }
 
 impl<const P: u64, D, I, L> PrimeKey for LargePrime<P, D, I, L>

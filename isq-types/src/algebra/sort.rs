@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use super::exponent::Int;
 use super::key::*;
 use super::list::{Cons, Merge, Merged, Nil, Raise, Raised};
-use super::power_table::{Literal, LiteralExponent, Reduced, WritePower};
+use super::power_table::{Literal, LiteralExponent, NonZeroExponent, Reduced};
 use super::spelling::{Per, Pow, Times};
 
 /// A name, a product of names in any spelling, or a list.
@@ -20,25 +20,25 @@ use super::spelling::{Per, Pow, Times};
 #[doc(hidden)]
 pub trait Factored {
     /// The list `L` with these names put in, to the power `E`.
-    type Into<E: WritePower, L: Sorted>: Sorted;
+    type Into<E: NonZeroExponent, L: Sorted>: Sorted;
 }
 
 /// The names of `X` in the order of their digits.
 pub type ByDigits<X> = <X as Factored>::Into<Int<1>, Nil>;
 
 impl<A: Factored, B: Factored> Factored for Times<A, B> {
-    type Into<E: WritePower, L: Sorted> = A::Into<E, B::Into<E, L>>;
+    type Into<E: NonZeroExponent, L: Sorted> = A::Into<E, B::Into<E, L>>;
 }
 
 impl<A: Factored, B: Factored> Factored for Per<A, B> {
-    type Into<E: WritePower, L: Sorted> = A::Into<E, B::Into<E::Negated, L>>;
+    type Into<E: NonZeroExponent, L: Sorted> = A::Into<E, B::Into<E::Negated, L>>;
 }
 
 impl<A: Factored, const N: i32, const D: u32> Factored for Pow<A, N, D>
 where
     Literal<N, D>: LiteralExponent,
 {
-    type Into<E: WritePower, L: Sorted> =
+    type Into<E: NonZeroExponent, L: Sorted> =
         <<Literal<N, D> as LiteralExponent>::Out as Reduced>::Raising<A, E, L>;
 }
 
@@ -82,7 +82,7 @@ macro_rules! sorted {
         }
 
         impl<K> Factored for Cons<$head, K, Int<1>, Nil> {
-            type Into<E: WritePower, L: Sorted> = L::$with<K, E>;
+            type Into<E: NonZeroExponent, L: Sorted> = L::$with<K, E>;
         }
 
         sorted!(@heads [$($low $with_low)* $head $with] $($high $with_high)*);
@@ -95,7 +95,7 @@ sorted! {
 }
 
 impl Factored for Nil {
-    type Into<E: WritePower, L: Sorted> = L;
+    type Into<E: NonZeroExponent, L: Sorted> = L;
 }
 
 /// Resolves the ties of a sorted list.

@@ -3,7 +3,9 @@
 use core::marker::PhantomData;
 
 use super::Dimensionless;
-use crate::algebra::{Canonical, Factored, Per, Pow, Sorted, Spell, Table, Times, WritePower, Yes};
+use crate::algebra::{
+    Canonical, Factored, NonZeroExponent, Per, Pow, Sorted, Spell, Table, Times, Yes,
+};
 use crate::declare::NamedSpec;
 
 /// Any quantity of the kind `S`: it converts implicitly to each quantity in the tree of `S`.
@@ -17,7 +19,7 @@ impl<F, S: IsKind + Table<F>> Table<F> for KindOf<S> {
 }
 
 impl<S: IsKind + Factored> Factored for KindOf<S> {
-    type Into<E: WritePower, L: Sorted> = S::Into<E, L>;
+    type Into<E: NonZeroExponent, L: Sorted> = S::Into<E, L>;
 }
 
 /// The specs that [`KindOf`] takes: the root of a tree, a `#[kind]`, or a product of those.
