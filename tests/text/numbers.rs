@@ -113,3 +113,48 @@ fn a_value_that_the_type_cannot_hold_is_an_error() {
         OutOfRange
     );
 }
+
+#[test]
+fn a_number_type_with_its_own_syntax_is_read_and_converted() {
+    use isq_si::text::{NumberText, ParseNumber};
+    use isq_si::{Factor, QuantityError, RealNumber};
+
+    #[derive(Debug, PartialEq)]
+    struct Span(f64, f64);
+
+    impl std::str::FromStr for Span {
+        type Err = ();
+
+        fn from_str(text: &str) -> Result<Self, ()> {
+            let (low, high) = text.split_once("..").ok_or(())?;
+            Ok(Self(
+                low.parse().map_err(drop)?,
+                high.parse().map_err(drop)?,
+            ))
+        }
+    }
+
+    impl Number for Span {
+        type Character = RealNumber;
+        type ConvertsLike = f64;
+
+        fn scale(self, factor: impl Factor) -> Option<Self> {
+            Some(Self(self.0.scale(factor)?, self.1.scale(factor)?))
+        }
+    }
+
+    impl ParseNumber for Span {
+        fn parse_number(text: &NumberText<'_>) -> Result<Self, QuantityError> {
+            text.parse_and_scale()
+        }
+    }
+
+    let read = |text: &str| {
+        text.parse::<Quantity<Length, Metre, Span>>()
+            .ok()
+            .map(Quantity::into_value)
+    };
+    assert_eq!(read("[1..2.5] km"), Some(Span(1000.0, 2500.0)));
+    assert_eq!(read("[1, 2] km"), None);
+    assert_eq!(read("[1..1e308] km"), None);
+}
