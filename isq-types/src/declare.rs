@@ -9,12 +9,13 @@
 //! - `Exponent` is `Int<N>` for a whole number from -6 to 6, else `Ratio<P30, U1>` or
 //!   `Ratio<N1, U2>` in lowest terms, from `__private::typenum`. It is never zero.
 //!
-//! The *canonical spelling* of a table puts the positive exponents, in order, in a right-nested
-//! `Times<A, Times<B, C>>`, and the negative ones likewise below a `Per`. An exponent other than 1
+//! The *canonical spelling* of a table puts the positive exponents, in order, in a left-nested
+//! `Times<Times<A, B>, C>`, and the negative ones likewise below a `Per`. An exponent other than 1
 //! is `Pow<A, N>` or `Pow<A, N, D>`, and an empty numerator is `Dimensionless` or `One`.
 
 use crate::algebra::{Cons, Factored, Int, Nil, Overlay, Zipped};
 use crate::point::OriginData;
+use crate::spec::{Compound, Shape};
 
 /// A type that can be the key of a table.
 #[doc(hidden)]
@@ -56,7 +57,7 @@ pub trait NamedSpec: Name {
     type Needs;
     /// The marks that it holds.
     type Has;
-    /// The kinds of its root's recipe; empty if that has none.
+    /// The kinds of its root's recipe; empty if that has none, or is a single kind.
     type RecipeKinds;
     /// `ScalarCharacter`, `ComplexCharacter`, `VectorCharacter` or `TensorCharacter`.
     type Character;
@@ -227,6 +228,9 @@ pub struct TensorCharacter;
 
 /// The marks of a child with a recipe: the recipe's, and those of the parent that it lacks.
 pub type Overlaid<Parent, Own> = Zipped<Parent, Own, Overlay>;
+
+/// The table `L`, or the empty one if `L` is a single name.
+pub type UnlessSingle<L> = <<L as Shape>::Out as Compound>::Only<L>;
 
 /// The table that is the one key `K`, whose digit is `D`.
 pub type Single<D, K> = Cons<D, K, Int<1>, Nil>;

@@ -7,12 +7,12 @@ use core::marker::PhantomData;
 
 use crate::algebra::{Factored, NonZeroExponent, Sorted};
 use crate::declare::{Name, NamedUnit};
-use crate::rules::{OfUnit, Outline};
+use crate::rules::UnitOutline;
 
 /// Names an error type.
 pub trait Fault: 'static {
     /// That type.
-    type Error: NamedUnit + Factored + Outline<OfUnit>;
+    type Error: NamedUnit + Factored + UnitOutline;
 }
 
 /// A unit of which every property is an error type.
@@ -29,5 +29,5 @@ macro_rules! delegate {
 
 delegate!(Name: Digit Id);
 delegate!(NamedUnit: Kinds Sealed Magnitude Basis Origin System Text);
-delegate!(Outline<OfUnit>: Kinds Dense);
+delegate!(UnitOutline: Kinds Tally);
 delegate!(Factored: { type Into<E: NonZeroExponent, L: Sorted> = <F::Error as Factored>::Into<E, L>; });

@@ -1,7 +1,10 @@
 //! Assertions about types.
 
 use std::any::{TypeId, type_name};
+use std::fmt::Debug;
+use std::marker::PhantomData;
 
+use isq_core::bounds::ConvertFrom;
 use isq_core::dynamic::Verdict;
 use isq_core::prelude::*;
 
@@ -23,10 +26,12 @@ pub fn has_spec<S: 'static>(quantity: impl Parts) {
 
 pub trait Parts {
     type Spec: 'static;
+    type Unit;
 }
 
 impl<S: 'static, U, R> Parts for Quantity<S, U, R> {
     type Spec = S;
+    type Unit = U;
 }
 
 /// Asserts that two values have one type.
@@ -38,6 +43,10 @@ pub fn same_type_of<A: 'static, B: 'static>(_: A, _: B) {
 /// The canonical spelling of a spec, as the operators give it.
 pub type Canonical<S> =
     <<Quantity<S, One> as std::ops::Mul<QuantityIn<One>>>::Output as Parts>::Spec;
+
+/// The same for a unit.
+pub type CanonicalUnit<U> =
+    <<Quantity<Dimensionless, U> as std::ops::Mul<QuantityIn<One>>>::Output as Parts>::Unit;
 
 macro_rules! canonical {
     ($spec:ty) => {
@@ -73,9 +82,17 @@ pub fn word(verdict: Verdict) -> &'static str {
 
 /// Each row is a pair, the verdict found, and the one expected.
 #[track_caller]
-pub fn assert_rows(rows: &[(&str, &str, &str)]) {
+pub fn assert_rows<T: PartialEq + Debug>(rows: &[(&str, T, T)]) {
     let wrong = Vec::from_iter(rows.iter().filter(|(_, found, expected)| found != expected));
     assert!(wrong.is_empty(), "pair, found, expected: {wrong:#?}");
+}
+
+/// A constant that is checked apart, since the time to check one function is quadratic in its bounds.
+macro_rules! apart {
+    ($type:ty, $value:expr) => {{
+        const VALUE: $type = $value;
+        VALUE
+    }};
 }
 
 macro_rules! verdicts {
@@ -85,7 +102,7 @@ macro_rules! verdicts {
         #[test]
         fn verdicts() {
             let rows: [_; ROWS] =
-                [$((stringify!($from => $to), const { verdict!($from, $to) }, $expected)),*];
+                [$((stringify!($from => $to), apart!(&str, verdict!($from, $to)), $expected)),*];
             $crate::checks::assert_rows(&rows);
         }
 
@@ -93,7 +110,7 @@ macro_rules! verdicts {
         #[test]
         fn verdicts_in_canonical_spelling() {
             let rows: [_; ROWS] = [$(
-                (stringify!($from => $to), const { verdict!(canonical!($from), canonical!($to)) }, $expected)
+                (stringify!($from => $to), apart!(&str, verdict!(canonical!($from), canonical!($to))), $expected)
             ),*];
             $crate::checks::assert_rows(&rows);
         }
@@ -104,6 +121,35 @@ macro_rules! verdicts {
             for (from, to, expected) in [$((DynSpec::of::<$from>(), DynSpec::of::<$to>(), $expected)),*] {
                 assert_eq!($crate::checks::word(from.verdict(&to)), expected, "{from} to {to}");
             }
+        }
+    };
+}
+
+/// Its `COMPILES` tells whether `convert` makes a `To` of a `From`.
+pub struct Conversion<From, To>(PhantomData<(From, To)>);
+
+impl<From, To: ConvertFrom<From>> Conversion<From, To> {
+    pub const COMPILES: bool = true;
+}
+
+/// Gives the constant where the bound above fails.
+pub trait Refused {
+    const COMPILES: bool = false;
+}
+
+impl<From, To> Refused for Conversion<From, To> {}
+
+/// `convert` has a shortcut of its own, which the verdicts do not take.
+macro_rules! conversions {
+    ($($from:ty, $unit:ty, $to:ty, $to_unit:ty => $expected:literal;)*) => {
+        #[test]
+        fn conversions() {
+            use $crate::checks::{CanonicalUnit, Conversion, Refused};
+            $crate::checks::assert_rows(&[$((
+                stringify!($from, $unit => $to, $to_unit),
+                apart!(bool, Conversion::<Quantity<canonical!($from), CanonicalUnit<$unit>>, Quantity<$to, $to_unit>>::COMPILES),
+                $expected,
+            )),*]);
         }
     };
 }

@@ -64,3 +64,36 @@ fn a_ratio_adds_to_a_plain_number_and_compares_with_one() {
     assert_eq!((loss + 1.0).value(), 125.0);
     assert!(loss == 0.25 && loss < 0.3);
 }
+
+mod one_kind_recipes {
+    use isq_si::prelude::*;
+
+    isq_si::define_system! {
+        pub system Apart: isq_si::Si;
+        quantities {
+            #[dimension = "X"]
+            Base,
+            Twin = Base,
+            Toil = Energy,
+            Stretch = Length * Strain,
+        }
+        units {
+            Toiler("toiler"): Toil = Kilogram * Metre^2 / Second^2,
+        }
+    }
+
+    #[test]
+    fn a_root_whose_recipe_is_one_kind_converts_to_itself() {
+        assert!(implicitly_convertible::<Twin, Twin>());
+        assert!(implicitly_convertible::<Toil, Toil>());
+        assert!(implicitly_convertible::<Stretch, Stretch>());
+        assert_eq!(Toil::of(2.0 * Toiler) + 1.0 * Toiler, 3.0 * Toiler);
+    }
+
+    #[test]
+    fn a_root_whose_recipe_is_one_kind_is_apart_from_that_kind() {
+        assert!(!castable::<Base, Twin>());
+        assert!(!castable::<Toil, Energy>());
+        assert!(!castable::<Length, Stretch>());
+    }
+}

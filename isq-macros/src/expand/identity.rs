@@ -62,7 +62,7 @@ pub fn byte_type(byte: u8) -> String {
 }
 
 /// FNV-1a, then SplitMix64's finaliser. Changing it changes the types of users' products.
-fn hash(seed: u64, text: &str) -> u64 {
+pub fn hash(seed: u64, text: &str) -> u64 {
     let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
     let mut hash = text.bytes().fold(0xcbf2_9ce4_8422_2325 ^ seed, step);
     hash = (hash ^ hash >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);

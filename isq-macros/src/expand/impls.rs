@@ -100,6 +100,10 @@ impl Expander<'_, '_> {
             }
             None => self.table(&facts.has),
         };
+        let recipe_kinds = match self.table(&facts.recipe_kinds) {
+            table if facts.recipe_kinds.is_known() => table,
+            table => format!("__::UnlessSingle<{table}>"),
+        };
         let character = match facts.character {
             Inherited::Known(character) => format!("__::{character:?}Character"),
             Inherited::From(parent) => inherited(Target::Foreign(parent), "Character"),
@@ -109,7 +113,7 @@ impl Expander<'_, '_> {
             .dimension
             .as_ref()
             .map(|symbol| format!("const DIMENSION: &'static str = {:?};", symbol.value));
-        let mut code = self.name_impl(name) + &self.quantity_outline(index, &facts.measure);
+        let mut code = self.name_impl(name) + &self.quantity_outline(index, facts);
         code += &format!(
             "impl __::NamedSpec for {} {{
                 type Parent = {}; type Root = {}; type Kind = {}; type IsRoot = {}; type IsKind = {};
@@ -128,7 +132,7 @@ impl Expander<'_, '_> {
             self.table(&facts.measure.kinds),
             self.table(&facts.measure.sealed),
             self.table(&facts.needs),
-            self.table(&facts.recipe_kinds),
+            recipe_kinds,
             facts.coherent.as_ref().map_or("__::NoUnit".to_owned(), |unit| self.aliases.share(self.product(unit, Sort::Unit))),
             self.system(),
             name.bare(),

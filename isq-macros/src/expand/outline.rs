@@ -1,14 +1,17 @@
 //! The summaries that let `isq-core` pass a usual conversion without multiplying whole tables.
 
 use super::Expander;
+use super::identity::hash;
 use crate::algebra::{Key, Table};
 use crate::ast::Sort;
-use crate::model::{Measure, Model, UnitFacts};
+use crate::model::{Measure, Model, QuantityFacts, UnitFacts};
 
 /// The base quantities of one system that have a position in a dense dimension.
 const SLOTS: usize = 8;
-/// The size of the greatest exponent that is written in unary.
-const GREATEST: i64 = 6;
+/// The size of the greatest exponent in a dense dimension.
+const GREATEST: i64 = 8;
+/// What stands for a summary that a name does not have.
+const UNKNOWN: &str = "__::Unknown";
 
 /// The base quantities that have a position in a dense dimension, in that order.
 pub fn dense_bases(model: &Model) -> Vec<Key> {
@@ -21,31 +24,85 @@ pub fn dense_bases(model: &Model) -> Vec<Key> {
 }
 
 impl Expander<'_, '_> {
-    pub(super) fn quantity_outline(&self, index: usize, measure: &Measure) -> String {
+    pub(super) fn quantity_outline(&self, index: usize, facts: &QuantityFacts) -> String {
+        let measure = &facts.measure;
         let dense = self
             .dense(&measure.dim)
             .map(|dense| self.aliases.share(dense));
-        self.outline(Key::Quantity(index), "Spec", measure, dense.as_deref())
+        let tally = dense.as_ref().and_then(|_| self.measure_tally(measure));
+        let dense = tally.and(dense).unwrap_or_else(|| UNKNOWN.to_owned());
+        let target = tally.and_then(|own| self.readings(own, facts));
+        let target = target.unwrap_or_else(|| UNKNOWN.to_owned());
+        format!(
+            "impl __::SpecOutline for {} {{ {} type Dense = {dense}; type Target = {target}; }}",
+            self.model.name(Key::Quantity(index)),
+            self.kinds_and_tally(measure, tally),
+        )
     }
 
     pub(super) fn unit_outline(&self, index: usize, facts: &UnitFacts) -> String {
-        let dense = facts.basis.is_empty().then_some("__::Blank");
-        self.outline(Key::Unit(index), "Unit", &facts.measure, dense)
+        let tally = self
+            .measure_tally(&facts.measure)
+            .filter(|_| facts.basis.is_empty());
+        format!(
+            "impl __::UnitOutline for {} {{ {} }}",
+            self.model.name(Key::Unit(index)),
+            self.kinds_and_tally(&facts.measure, tally),
+        )
     }
 
-    fn outline(&self, name: Key, sort: &str, measure: &Measure, dense: Option<&str>) -> String {
-        let (kinds, dense) = match dense {
-            Some(dense) if measure.sealed.is_empty() && measure.kinds.is_known() => (
-                self.aliases
-                    .share(self.product(&measure.kinds, Sort::Quantity)),
-                dense,
-            ),
-            _ => ("__::Nil".to_owned(), "__::Sparse"),
+    /// The tallies that a source must differ from, if that is all it takes to become this quantity.
+    fn readings(&self, own: u64, facts: &QuantityFacts) -> Option<String> {
+        if !facts.needs.is_empty() || facts.measure.dim.is_empty() {
+            return None;
+        }
+        let recipe = match facts.recipe_kinds.is_empty() {
+            true => own,
+            false => self.tally(&facts.recipe_kinds)?,
         };
-        format!(
-            "impl __::Outline<__::Of{sort}> for {} {{ type Kinds = {kinds}; type Dense = {dense}; }}",
-            self.model.name(name)
+        Some(
+            self.aliases
+                .share(format!("__::Readings<__::D{own}, __::D{recipe}>")),
         )
+    }
+
+    fn kinds_and_tally(&self, measure: &Measure, tally: Option<u64>) -> String {
+        let Some(tally) = tally else {
+            return format!("type Kinds = __::Nil; type Tally = {UNKNOWN};");
+        };
+        let kinds = self
+            .aliases
+            .share(self.product(&measure.kinds, Sort::Quantity));
+        format!("type Kinds = {kinds}; type Tally = __::D{tally};")
+    }
+
+    /// None with a sealed key, of which the rules have more to ask.
+    fn measure_tally(&self, measure: &Measure) -> Option<u64> {
+        self.tally(&measure.kinds)
+            .filter(|_| measure.sealed.is_empty())
+    }
+
+    /// A kind's digit comes from its dimension alone, so that a swap of kinds keeps the tally.
+    fn tally(&self, kinds: &Table) -> Option<u64> {
+        let mut tally = 0;
+        for &(kind, exponent) in kinds.entries() {
+            let Key::Quantity(index) = kind else {
+                return None;
+            };
+            let dimension = &self.model.quantities[index].facts.as_ref()?.measure.dim;
+            if exponent.denominator != 1 || !dimension.is_known() {
+                return None;
+            }
+            if exponent.numerator % 2 != 0 && !dimension.is_empty() {
+                tally ^= self.digit(dimension);
+            }
+        }
+        Some(tally)
+    }
+
+    /// From 1 to 15. It must not be linear in the exponents, or equal dimensions would give equal tallies.
+    fn digit(&self, dimension: &Table) -> u64 {
+        1 + hash(0, &self.model.describe(dimension)) % 15
     }
 
     fn dense(&self, dimension: &Table) -> Option<String> {
@@ -61,17 +118,15 @@ impl Expander<'_, '_> {
                 .position(|base| base == key)
                 .filter(|_| is_small)?] = exponent.numerator;
         }
-        let unary = |count: i64| {
-            let (step, size) = (
-                if count < 0 { "__::Down<" } else { "__::Up<" },
-                count.unsigned_abs() as usize,
-            );
-            format!("{}__::Zero{}", step.repeat(size), ">".repeat(size))
+        let count = |count: i64| match count {
+            ..0 => format!("__::count::N{}", -count),
+            0 => "__::count::Z0".to_owned(),
+            _ => format!("__::count::P{count}"),
         };
         Some(format!(
             "__::Slots<__::Family<{}>, {}>",
             self.model.name(*bases.first()?),
-            slots.map(unary).join(", ")
+            slots.map(count).join(", ")
         ))
     }
 }

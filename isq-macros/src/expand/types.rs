@@ -107,9 +107,7 @@ impl Expander<'_, '_> {
                     }
                 }
             });
-            powers
-                .rev()
-                .reduce(|rest, factor| format!("__::Times<{factor}, {rest}>"))
+            powers.reduce(|rest, factor| format!("__::Times<{rest}, {factor}>"))
         };
         let above = side(1).unwrap_or_else(|| self.target(Target::Unity, sort));
         side(-1).map_or(above.clone(), |below| format!("__::Per<{above}, {below}>"))

@@ -98,6 +98,10 @@ impl Resolver<'_, '_> {
                     let Measure { dim, kinds, sealed } = self.model.quantity_measure(recipe)?;
                     (facts.measure.dim, facts.recipe_kinds, facts.measure.sealed) =
                         (dim, kinds, sealed);
+                    // Read as one other kind, the root would be a swap of itself.
+                    if facts.recipe_kinds.single().is_some() {
+                        facts.recipe_kinds = Table::default();
+                    }
                 }
             }
         }

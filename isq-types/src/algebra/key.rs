@@ -31,16 +31,6 @@ impl<K: Name<Id: Compare<L::Id>>, L: Name> BreakTie<L> for K {
     type Out = <K::Id as Compare<L::Id>>::Out;
 }
 
-/// Compares any two keys.
-pub trait KeyOrder<L> {
-    /// [`Less`], [`Equal`] or [`Greater`].
-    type Out;
-}
-
-impl<K: Name<Digit: ByDigit<L::Digit, K, L>>, L: Name> KeyOrder<L> for K {
-    type Out = <K::Digit as ByDigit<L::Digit, K, L>>::Out;
-}
-
 /// Compares the key `K`, which has this digit, with `L`, which has the digit `C`.
 pub trait ByDigit<C, K, L> {
     /// [`Less`], [`Equal`] or [`Greater`].
@@ -142,9 +132,11 @@ impl<T> Compare<T> for T {
     type Out = Equal;
 }
 
-/// An id: eight bytes, each a pair of nibbles.
-#[allow(clippy::type_complexity)]
-pub struct Bytes<A, B, C, D, E, F, G, H>(PhantomData<(A, B, C, D, E, F, G, H)>);
+/// An id: a balanced tree of pairs, with sixteen nibbles for leaves.
+pub struct Halves<A, B>(PhantomData<(A, B)>);
+
+/// An id, byte by byte. A byte is a pair of nibbles.
+pub type Bytes<A, B, C, D, E, F, G, H> = Halves<((A, B), (C, D)), ((E, F), (G, H))>;
 
 /// An id, nibble by nibble.
 pub type Id<A, B, C, D, E, F, G, H, J, K, L, M, N, P, Q, R> =
@@ -167,39 +159,38 @@ impl<A: IdValue, B: IdValue, C: IdValue, D: IdValue, E: IdValue, F: IdValue, G: 
         | H::VALUE;
 }
 
-macro_rules! differing_nibble {
-    ($shared:tt) => {};
-    ([$($shared:ident)*] $left:ident $right:ident $($rest:ident)*) => {
-        differing_bit!([$($shared)*] [] [X1 Y1 X2 Y2 X3 Y3] [$($rest)*]);
-        differing_bit!([$($shared)*] [X0] [X2 Y2 X3 Y3] [$($rest)*]);
-        differing_bit!([$($shared)*] [X0 X1] [X3 Y3] [$($rest)*]);
-        differing_bit!([$($shared)*] [X0 X1 X2] [] [$($rest)*]);
-        differing_nibble!([$($shared)* $left] $($rest)*);
+// Takes two types that differ in one written bit, and wraps them in each level of the tree, as its
+// earlier half and as its later one. The fewer parameters an impl has, the less it costs to try.
+macro_rules! order_ids {
+    ([$($parameter:ident)*] $low:ty, $high:ty; $shared:ident $a:ident $b:ident; $($levels:tt)*) => {
+        order_ids!([$($parameter)* $a $b] ($low, $a), ($high, $b); $($levels)*);
+        order_ids!([$($parameter)* $shared] ($shared, $low), ($shared, $high); $($levels)*);
     };
-}
-
-macro_rules! differing_bit {
-    ($nibbles:tt $bits:tt $later_bits:tt $later_nibbles:tt) => {
-        differing_bit!(O I Less $nibbles $bits $later_bits $later_nibbles);
-        differing_bit!(I O Greater $nibbles $bits $later_bits $later_nibbles);
+    ([$($parameter:ident)*] $low:ty, $high:ty;) => {
+        order_ids!(@impls [$($parameter)* A B] Halves<$low, A>, Halves<$high, B>);
+        order_ids!(@impls [$($parameter)* S] Halves<S, $low>, Halves<S, $high>);
     };
-    (
-        $left:ident $right:ident $order:ident
-        [$($nibble:ident)*] [$($bit:ident)*] [$($x:ident $y:ident)*] [$($a:ident $b:ident)*]
-    ) => {
-        impl<$($nibble,)* $($bit,)* $($x, $y,)* $($a, $b,)*>
-            Compare<Id<$($nibble,)* Nibble<$($bit,)* $right, $($y),*>, $($b),*>>
-            for Id<$($nibble,)* Nibble<$($bit,)* $left, $($x),*>, $($a),*>
-        {
-            type Out = $order;
+    (@impls [$($parameter:ident)*] $low:ty, $high:ty) => {
+        impl<$($parameter),*> Compare<$high> for $low {
+            type Out = Less;
+        }
+        impl<$($parameter),*> Compare<$low> for $high {
+            type Out = Greater;
         }
     };
 }
 
-differing_nibble! {
-    []
-    A0 B0 A1 B1 A2 B2 A3 B3 A4 B4 A5 B5 A6 B6 A7 B7
-    A8 B8 A9 B9 A10 B10 A11 B11 A12 B12 A13 B13 A14 B14 A15 B15
+macro_rules! order_nibbles {
+    ($($parameters:tt $low:ty, $high:ty;)*) => {
+        $(order_ids!($parameters $low, $high; S1 A1 B1; S2 A2 B2; S3 A3 B3;);)*
+    };
+}
+
+order_nibbles! {
+    [X1 X2 X3 Y1 Y2 Y3] Nibble<O, X1, X2, X3>, Nibble<I, Y1, Y2, Y3>;
+    [X0 X2 X3 Y2 Y3] Nibble<X0, O, X2, X3>, Nibble<X0, I, Y2, Y3>;
+    [X0 X1 X3 Y3] Nibble<X0, X1, O, X3>, Nibble<X0, X1, I, Y3>;
+    [X0 X1 X2] Nibble<X0, X1, X2, O>, Nibble<X0, X1, X2, I>;
 }
 
 /// Implements [`Name`] for one of this crate's own keys, which are numbered rather than hashed.

@@ -1,12 +1,16 @@
 //! Questions whose answer is a type, so that a "no" can be reported in the user's words.
 
-use super::key::{Equal, Greater, KeyOrder, Less};
+use super::key::{Compare, Confirm, Equal, Greater, Less};
 use super::list::{Cons, Nil};
+use crate::declare::Name;
 
 /// True.
 pub struct Yes;
 /// False.
 pub struct No;
+
+/// What a summary is where it cannot tell. Anything that is made from it is unknown too.
+pub struct Unknown;
 
 /// [`Yes`] or [`No`].
 pub trait Bool {
@@ -62,8 +66,8 @@ pub trait Same<K> {
     type Out: Bool;
 }
 
-impl<J: KeyOrder<K, Out: IsEqual>, K> Same<K> for J {
-    type Out = <J::Out as IsEqual>::Out;
+impl<J: Name<Id: Compare<K::Id, Out: IsEqual + Confirm<J, K>>>, K: Name> Same<K> for J {
+    type Out = <<J::Id as Compare<K::Id>>::Out as IsEqual>::Out;
 }
 
 pub trait IsEqual {

@@ -2,6 +2,7 @@
 //!
 //! Specs, units, dimensions and magnitudes are all such products. Nothing here knows which is which.
 
+pub mod count;
 mod dense;
 mod exponent;
 mod key;
@@ -12,17 +13,19 @@ mod prime;
 mod sort;
 mod spelling;
 mod table;
+mod tally;
 mod zip;
 
-pub use dense::{Blank, Dense, Down, Family, IsBlank, Slots, Sparse, Up, Zero};
+pub use dense::{Blank, Dense, Family, IsBlank, Slots};
 pub use exponent::{Exponent, Int, Plus, Ratio};
 pub use key::*;
 pub use list::{Cons, Inverse, Invert, Merge, Merged, Nil, Quotient, Raise, Raised};
-pub use logic::{Bool, IsNil, No, Same, SameList, Yes};
+pub use logic::{Bool, IsNil, No, Same, SameList, Unknown, Yes};
 pub use power_table::{Literal, LiteralExponent, NonZeroExponent, Reduced};
 pub use prime::{LargePrime, Pi, Prime};
 pub use prime::{Log2, MagnitudeList, PrimeKey};
-pub use sort::{ByDigits, Factored, Settle, Settled, Sorted};
-pub use spelling::{Canonical, Per, Pow, Respelled, Spell, Times};
+pub use sort::{ByDigits, Factored, Joined, Settle, Settled, Sorted};
+pub use spelling::{Canonical, Per, Pow, Spell, Times};
 pub use table::{Factors, Field, ListOf, Table, TableOf};
+pub use tally::Tally;
 pub use zip::{Lowest, Overlay, Uncovered, Zip, Zipped};

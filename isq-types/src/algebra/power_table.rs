@@ -2,10 +2,13 @@
 
 use typenum::{NInt, NonZero, PInt, Unsigned, Z0, consts};
 
-use super::dense::{Blank, Dense, Sparse};
+use super::dense::{Blank, Dense};
 use super::exponent::{Exponent, Int, Ratio, Reduce};
+use super::key::D0;
+use super::logic::Unknown;
 use super::sort::{Factored, PowerOfPower, Sorted};
-use super::spelling::{Fraction, Pow};
+use super::spelling::Pow;
+use super::tally::Tally;
 
 /// The exponent `N / D` as written in a `Pow`.
 pub struct Literal<const N: i32, const D: u32>;
@@ -41,32 +44,36 @@ pub trait Reduced {
     type Raising<X: Factored, E: NonZeroExponent, L: Sorted>: Sorted;
     /// `V` to this power.
     type Scaled<V: Dense>: Dense;
+    /// The tally of this power, given that of its base.
+    type Tallied<T: Tally>: Tally;
 }
 
 impl Reduced for Int<0> {
     type Raising<X: Factored, E: NonZeroExponent, L: Sorted> = L;
     type Scaled<V: Dense> = Blank;
+    type Tallied<T: Tally> = D0;
 }
 
 macro_rules! reduced {
-    ($([$($parameter:ident)*] $exponent:ty => $scaled:ty;)*) => {$(
+    ($scaled:ty, $tallied:ty: $([$($parameter:ident)*] $exponent:ty),*) => {$(
         impl<$($parameter),*> Reduced for $exponent
         where
             Self: NonZeroExponent,
         {
             type Raising<X: Factored, E: NonZeroExponent, L: Sorted> = E::Raising<X, Self, L>;
             type Scaled<V: Dense> = $scaled;
+            type Tallied<T: Tally> = $tallied;
         }
     )*};
 }
 
+reduced!(V, T: [] Int<1>);
+reduced!(V::Plus<V>, T::Xor<T>: [] Int<2>);
+reduced!(V::Plus<V::Plus<V>>, T: [] Int<3>);
 // A canonical spelling has no negative exponents, and high ones are rare.
 reduced! {
-    [] Int<1> => V; [] Int<2> => V::Plus<V>; [] Int<3> => V::Plus<V::Plus<V>>;
-    [] Int<4> => Sparse; [] Int<5> => Sparse; [] Int<6> => Sparse;
-    [] Int<-1> => Sparse; [] Int<-2> => Sparse; [] Int<-3> => Sparse;
-    [] Int<-4> => Sparse; [] Int<-5> => Sparse; [] Int<-6> => Sparse;
-    [N D] Ratio<N, D> => Sparse;
+    Unknown, Unknown: [] Int<4>, [] Int<5>, [] Int<6>, [N D] Ratio<N, D>,
+    [] Int<-1>, [] Int<-2>, [] Int<-3>, [] Int<-4>, [] Int<-5>, [] Int<-6>
 }
 
 /// An exponent other than zero.
@@ -91,28 +98,29 @@ pub trait WriteDenominator {
     note = "a numerator is from -64 to 64, and a denominator from 1 to 16"
 )]
 pub trait WriteRatio {
-    /// The fraction `F`, with `K` to this power on the side where it belongs.
-    type Onto<K, F: Fraction>: Fraction;
+    /// `K` to this power, which is a typenum unsigned over another.
+    type Power<K>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<N: WriteNumerator, D: WriteDenominator> WriteRatio for Ratio<N, D> {
+    type Power<K> = N::Over<K, D>;
 }
 
 macro_rules! ratios {
-    ($($sign:ident $opposite:ident $side:ident;)*) => {$(
+    ($($sign:ident $opposite:ident;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<N: Unsigned + NonZero, D: Unsigned + NonZero> NonZeroExponent for Ratio<$sign<N>, D> {
             type Negated = Ratio<$opposite<N>, D>;
             type Raising<X: Factored, F: NonZeroExponent, L: Sorted> = PowerOfPower<X, F, Self, L>;
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<N: Unsigned + NonZero + WriteNumerator, D: WriteDenominator> WriteRatio for Ratio<$sign<N>, D> {
-            type Onto<K, F: Fraction> = F::$side<N::Over<K, D>>;
-        }
-    )*};
+        )*};
 }
 
 ratios! {
-    PInt NInt Above;
-    NInt PInt Below;
+    PInt NInt;
+    NInt PInt;
 }
 
 impl NonZeroExponent for Int<1> {

@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use super::exponent::Int;
+use super::exponent::{Int, Plus, Prepend, Ratio};
 use super::key::*;
 use super::list::{Cons, Merge, Merged, Nil, Raise, Raised};
 use super::power_table::{Literal, LiteralExponent, NonZeroExponent, Reduced};
@@ -25,6 +25,10 @@ pub trait Factored {
 
 /// The names of `X` in the order of their digits.
 pub type ByDigits<X> = <X as Factored>::Into<Int<1>, Nil>;
+
+/// The names of `A` times `B` to the power `E`. Those of `A` go in first, since the compiler has met
+/// their list before if `A` is the result of an operator.
+pub type Joined<A, B, E> = <B as Factored>::Into<E, ByDigits<A>>;
 
 impl<A: Factored, B: Factored> Factored for Times<A, B> {
     type Into<E: NonZeroExponent, L: Sorted> = A::Into<E, B::Into<E, L>>;
@@ -45,8 +49,12 @@ where
 /// The list `L`, times `X` to the power `F`, to the power `E`.
 pub struct PowerOfPower<X, F, E, L>(PhantomData<(X, F, E, L)>);
 
-/// The one-entry list `Entry` times the list `L`, which holds the same digit.
-pub struct Tie<Entry, L>(PhantomData<(Entry, L)>);
+/// The key of an entry that holds both `K` to the power `E` and `J` to the power `F`, since their
+/// digits are equal. Its own exponent is [`Tied`].
+pub struct Tie<K, E, J, F>(PhantomData<(K, E, J, F)>);
+
+/// The exponent of a [`Tie`].
+pub struct Tied;
 
 macro_rules! sorted {
     ($($digit:ident $with:ident)*) => {
@@ -62,10 +70,6 @@ macro_rules! sorted {
             $(type $with<K, E> = Cons<$digit, K, E, Nil>;)*
         }
 
-        impl<Entry, L: Sorted> Sorted for Tie<Entry, L> {
-            $(type $with<K, E> = Tie<Entry, L::$with<K, E>>;)*
-        }
-
         impl<X, F, G, L: Sorted> Sorted for PowerOfPower<X, F, G, L> {
             $(type $with<K, E> = PowerOfPower<X, F, G, L::$with<K, E>>;)*
         }
@@ -77,7 +81,7 @@ macro_rules! sorted {
     (@heads [$($low:ident $with_low:ident)*] $head:ident $with:ident $($high:ident $with_high:ident)*) => {
         impl<J, F, T: Sorted> Sorted for Cons<$head, J, F, T> {
             $(type $with_low<K, E> = Cons<$low, K, E, Self>;)*
-            type $with<K, E> = Tie<Cons<$head, K, E, Nil>, Self>;
+            type $with<K, E> = Cons<$head, Tie<K, E, J, F>, Tied, T>;
             $(type $with_high<K, E> = Cons<$head, J, F, T::$with_high<K, E>>;)*
         }
 
@@ -108,12 +112,20 @@ impl Settle for Nil {
     type Out = Nil;
 }
 
-impl<D, K, E, T: Settle> Settle for Cons<D, K, E, T> {
-    type Out = Cons<D, K, E, T::Out>;
+impl<D, K, const N: i32, T: Settle> Settle for Cons<D, K, Int<N>, T> {
+    type Out = Cons<D, K, Int<N>, T::Out>;
 }
 
-impl<Entry: Merge<L::Out>, L: Settle> Settle for Tie<Entry, L> {
-    type Out = Entry::Out;
+impl<D, K, N, M, T: Settle> Settle for Cons<D, K, Ratio<N, M>, T> {
+    type Out = Cons<D, K, Ratio<N, M>, T::Out>;
+}
+
+impl<D, K, E, J, F, T> Settle for Cons<D, Tie<K, E, J, F>, Tied, T>
+where
+    Cons<D, J, F, T>: Settle,
+    Cons<D, K, E, Nil>: Merge<<Cons<D, J, F, T> as Settle>::Out>,
+{
+    type Out = Merged<Cons<D, K, E, Nil>, <Cons<D, J, F, T> as Settle>::Out>;
 }
 
 impl<X: Factored, F, E, L: Settle> Settle for PowerOfPower<X, F, E, L>
@@ -125,3 +137,26 @@ where
 
 /// The names of `X` as a plain list.
 pub type Settled<X> = <ByDigits<X> as Settle>::Out;
+
+/// Resolves the tie at the head of `L`, given the order of its two names. Unlike [`Settle`], it
+/// leaves the rest of the list alone.
+#[diagnostic::on_unimplemented(
+    message = "two different declared names share one identity",
+    note = "rename one of the two systems that declare them"
+)]
+pub trait Untie<L> {
+    type Out;
+}
+
+impl<D, K, E, J, F, T> Untie<Cons<D, Tie<K, E, J, F>, Tied, T>> for Less {
+    type Out = Cons<D, K, E, Cons<D, J, F, T>>;
+}
+
+impl<D, K, E, J, F, T> Untie<Cons<D, Tie<K, E, J, F>, Tied, T>> for Greater {
+    type Out = Cons<D, J, F, Cons<D, K, E, T>>;
+}
+
+// One `K` on both sides: a collision of ids is an error, never a wrong answer.
+impl<D, K, E: Plus<F>, F, T> Untie<Cons<D, Tie<K, E, K, F>, Tied, T>> for Equal {
+    type Out = <E::Out as Prepend>::To<D, K, T>;
+}

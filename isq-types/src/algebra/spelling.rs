@@ -2,10 +2,14 @@
 
 use core::marker::PhantomData;
 
+use typenum::{NInt, NonZero, PInt, Unsigned};
+
 use super::exponent::{Int, Ratio};
-use super::list::{Cons, Merge, Nil};
+use super::key::Compare;
+use super::list::{Cons, Nil};
 use super::power_table::WriteRatio;
-use super::sort::{ByDigits, PowerOfPower, Settle, Tie};
+use super::sort::{PowerOfPower, Settle, Tie, Tied, Untie};
+use crate::declare::Name;
 
 /// The product of two specs or of two units: `Times<Newton, Metre>`.
 pub struct Times<A, B>(PhantomData<fn() -> (A, B)>);
@@ -18,88 +22,108 @@ pub struct Per<A, B>(PhantomData<fn() -> (A, B)>);
 /// `N` is from -64 to 64, and `D` from 1 to 16.
 pub struct Pow<A, const N: i32, const D: u32 = 1>(PhantomData<fn() -> A>);
 
-/// Writes a list in its canonical spelling.
+/// Writes a list in its canonical spelling, with `Unity` standing for an empty numerator.
+///
+/// There is one type for each state of the fraction so far, so that a name takes one step.
 pub trait Spell {
-    /// Its names, above and below the fraction bar.
-    type Fraction: Fraction;
+    /// The list alone.
+    type Alone<Unity>;
+    /// The list times the numerator `A`.
+    type After<A>;
+    /// The list over the denominator `B`.
+    type Over<B, Unity>;
+    /// The list times `A`, over `B`.
+    type Between<A, B>;
 }
 
-/// The canonical spelling of a list, with `Unity` standing for an empty numerator.
-pub type Canonical<L, Unity> = <<L as Spell>::Fraction as Fraction>::Written<Unity>;
+/// The canonical spelling of a list.
+pub type Canonical<L, Unity> = <L as Spell>::Alone<Unity>;
 
 impl Spell for Nil {
-    type Fraction = Nil;
+    type Alone<Unity> = Unity;
+    type After<A> = A;
+    type Over<B, Unity> = Per<Unity, B>;
+    type Between<A, B> = Per<A, B>;
 }
 
-macro_rules! entries {
-    ($($exponent:ty => $fraction:ty;)*) => {$(
-        impl<D, K, T: Spell> Spell for Cons<D, K, $exponent, T> {
-            type Fraction = $fraction;
+/// Puts a factor on one side of the fraction bar, and goes on to the list `T`.
+macro_rules! write_factor {
+    (above $factor:ty) => {
+        type Alone<Unity> = T::After<$factor>;
+        type After<A> = T::After<Times<A, $factor>>;
+        type Over<B, Unity> = T::Between<$factor, B>;
+        type Between<A, B> = T::Between<Times<A, $factor>, B>;
+    };
+    (below $factor:ty) => {
+        type Alone<Unity> = T::Over<$factor, Unity>;
+        type After<A> = T::Between<A, $factor>;
+        type Over<B, Unity> = T::Over<Times<B, $factor>, Unity>;
+        type Between<A, B> = T::Between<A, Times<B, $factor>>;
+    };
+}
+
+macro_rules! small_powers {
+    ($($n:literal => $factor:ty;)*) => {$(
+        impl<D, K, T: Spell> Spell for Cons<D, K, Int<$n>, T> {
+            write_factor!(above $factor);
+        }
+
+        impl<D, K, T: Spell> Spell for Cons<D, K, Int<{ -$n }>, T> {
+            write_factor!(below $factor);
         }
     )*};
 }
 
-type Above<X, T> = <<T as Spell>::Fraction as Fraction>::Above<X>;
-type Below<X, T> = <<T as Spell>::Fraction as Fraction>::Below<X>;
-
-entries! {
-    Int<1> => Above<K, T>;         Int<-1> => Below<K, T>;
-    Int<2> => Above<Pow<K, 2>, T>; Int<-2> => Below<Pow<K, 2>, T>;
-    Int<3> => Above<Pow<K, 3>, T>; Int<-3> => Below<Pow<K, 3>, T>;
-    Int<4> => Above<Pow<K, 4>, T>; Int<-4> => Below<Pow<K, 4>, T>;
-    Int<5> => Above<Pow<K, 5>, T>; Int<-5> => Below<Pow<K, 5>, T>;
-    Int<6> => Above<Pow<K, 6>, T>; Int<-6> => Below<Pow<K, 6>, T>;
+small_powers! {
+    1 => K; 2 => Pow<K, 2>; 3 => Pow<K, 3>; 4 => Pow<K, 4>; 5 => Pow<K, 5>; 6 => Pow<K, 6>;
 }
 
-impl<D, K, N, M, T: Spell> Spell for Cons<D, K, Ratio<N, M>, T>
-where
-    Ratio<N, M>: WriteRatio,
-{
-    type Fraction = <Ratio<N, M> as WriteRatio>::Onto<K, T::Fraction>;
-}
-
-impl<Entry: Merge<L::Out, Out: Spell>, L: Settle> Spell for Tie<Entry, L> {
-    type Fraction = <Entry::Out as Spell>::Fraction;
-}
-
-impl<X, F, E, L> Spell for PowerOfPower<X, F, E, L>
-where
-    Self: Settle<Out: Spell>,
-{
-    type Fraction = <<Self as Settle>::Out as Spell>::Fraction;
-}
-
-/// The factors written so far.
-pub trait Fraction {
-    /// With `X` in front of the numerator.
-    type Above<X>: Fraction;
-    /// With `X` in front of the denominator.
-    type Below<X>: Fraction;
-    /// As a product.
-    type Written<Unity>;
-}
-
-pub struct Numerator<A>(PhantomData<A>);
-pub struct Denominator<B>(PhantomData<B>);
-pub struct Both<A, B>(PhantomData<(A, B)>);
-
-macro_rules! fractions {
-    ($([$($side:ident)*] $fraction:ty => $above:ty, $below:ty, $written:ty;)*) => {$(
-        impl<$($side),*> Fraction for $fraction {
-            type Above<X> = $above;
-            type Below<X> = $below;
-            type Written<Unity> = $written;
+macro_rules! other_powers {
+    ($($sign:ident $side:ident;)*) => {$(
+        impl<D, K, N: Unsigned + NonZero, M, T: Spell> Spell for Cons<D, K, Ratio<$sign<N>, M>, T>
+        where
+            Ratio<N, M>: WriteRatio,
+        {
+            write_factor!($side <Ratio<N, M> as WriteRatio>::Power<K>);
         }
-
     )*};
 }
 
-fractions! {
-    [] Nil => Numerator<X>, Denominator<X>, Unity;
-    [A] Numerator<A> => Numerator<Times<X, A>>, Both<A, X>, A;
-    [B] Denominator<B> => Both<X, B>, Denominator<Times<X, B>>, Per<Unity, B>;
-    [A B] Both<A, B> => Both<Times<X, A>, B>, Both<A, Times<X, B>>, Per<A, B>;
+other_powers! {
+    PInt above;
+    NInt below;
 }
 
-/// The canonical spelling of the product `X`.
-pub type Respelled<X, Unity> = Canonical<ByDigits<X>, Unity>;
+/// Writes the list `$plain` in place of this one.
+macro_rules! write_instead {
+    ($plain:ty) => {
+        type Alone<Unity> = <$plain as Spell>::Alone<Unity>;
+        type After<A> = <$plain as Spell>::After<A>;
+        type Over<B, Unity> = <$plain as Spell>::Over<B, Unity>;
+        type Between<A, B> = <$plain as Spell>::Between<A, B>;
+    };
+}
+
+impl<D, K, E, J: Name, const F: i32, T> Spell for Cons<D, Tie<K, E, J, Int<F>>, Tied, T>
+where
+    K: Name<Id: Compare<J::Id, Out: Untie<Self, Out: Spell>>>,
+{
+    write_instead!(<<K::Id as Compare<J::Id>>::Out as Untie<Self>>::Out);
+}
+
+macro_rules! rare_heads {
+    ($([$($parameter:ident)*] $list:ty;)*) => {$(
+        impl<$($parameter),*> Spell for $list
+        where
+            Self: Settle<Out: Spell>,
+        {
+            write_instead!(<Self as Settle>::Out);
+        }
+    )*};
+}
+
+rare_heads! {
+    [D K E J T] Cons<D, Tie<K, E, J, Tied>, Tied, T>;
+    [D K E J N M T] Cons<D, Tie<K, E, J, Ratio<N, M>>, Tied, T>;
+    [X F E L] PowerOfPower<X, F, E, L>;
+}

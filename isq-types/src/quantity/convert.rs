@@ -3,9 +3,14 @@
 use core::marker::PhantomData;
 
 use super::Quantity;
+use crate::algebra::IsBlank;
 use crate::number::{NumberOf, Rescale};
+use crate::rules::glance::{Glanced, SpecGlance, SpecOutcome, UnitGlance, UnitOutcome};
 use crate::rules::refusal::{Allowed, Outcome, Then};
-use crate::rules::{Commensurable, KeepsUnit, Permits, Relate, UnitOf, Unmasked, level};
+use crate::rules::{
+    Balance, Commensurable, KeepsUnit, Permits, Relate, SpecOutline, UnitOf, UnitOutline, Unmasked,
+    level,
+};
 use crate::unit::UnitValue;
 
 impl<S, U, R> Quantity<S, U, R> {
@@ -97,11 +102,19 @@ where
 }
 
 /// The costly part of [`ConvertFrom`], asked of the target's spec. The compiler goes through it once,
-/// and not before that is known.
+/// and not before that is known. It is [`Assignable`] with a glance beforehand.
 pub trait Accepts<From, V> {}
 
-impl<S, U, T, V, R> Accepts<Quantity<S, U, R>, V> for T where
-    Quantity<T, V, R>: Assignable<Quantity<S, U, R>, Out: Unmasked<V, T, Out: Allowed>>
+impl<S, U, T, V, R: Rescale<U, V>> Accepts<Quantity<S, U, R>, V> for T
+where
+    S: SpecOutline,
+    T: SpecOutline,
+    U: UnitOutline,
+    V: UnitOutline,
+    Balance<S, T>: IsBlank,
+    SpecGlance<S, T>: SpecOutcome<S, T>,
+    UnitGlance<U, V, T>: UnitOutcome<U, V>,
+    Then<Glanced<S, U, T, V>, R::Out>: Unmasked<V, T, Out: Allowed>,
 {
 }
 

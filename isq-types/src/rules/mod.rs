@@ -4,16 +4,18 @@
 //! that names the user's quantities.
 
 mod common;
+pub mod glance;
 mod kinship;
 mod lineage;
 mod marks;
+mod outline;
 pub mod refusal;
 mod shortcut;
 mod units;
 mod verdict;
 
 pub use common::{Common, CommonSpec, HasCommon, Summable};
-pub use shortcut::{OfSpec, OfUnit, Outline};
+pub use outline::{Balance, SpecOutline, UnitOutline};
 pub use units::{Commensurable, Defines, KeepsUnit, UnitOf, Unmasked};
 pub use verdict::{Permits, Relate, level};
 

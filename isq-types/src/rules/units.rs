@@ -1,10 +1,11 @@
 //! The rules for units: which fit a spec, and which convert to one another.
 
 use super::kinship::{Kinship, SpecProfile, UnitProfile};
+use super::outline::{TallyBetween, UnitOutline};
 use super::refusal::{Fine, NoFactor, Outcome, Then, UnitOfAnotherKind, UnitsOfDifferentKinds};
-use super::shortcut::{Balance, IsUsual, OfUnit, Outline, Usual};
+use super::shortcut::{IsUsual, OneKind};
 use super::verdict::{Implicit, Permits, Relate, SameDimension};
-use crate::algebra::{Bool, No, SameList, Table, TableOf, Yes};
+use crate::algebra::{Bool, No, SameList, Table, TableOf, Tally, Yes};
 use crate::field::Basis;
 use crate::spec::Affirmed;
 use crate::unit::Unit;
@@ -78,15 +79,17 @@ pub trait Commensurable<V> {
     type Out: Outcome;
 }
 
+type Outlined<U, V> = <TallyBetween<U, V> as Tally>::IsKnown;
 type Profiled<U> = <U as UnitProfile>::Out;
 type Foreign<A, B> = <A as Kinship<B>>::Foreign;
 type OtherBasis<U, V> = <<TableOf<U, Basis> as SameList<TableOf<V, Basis>>>::Out as Bool>::Not;
 
-impl<U: Outline<OfUnit>, V: Outline<OfUnit>> Commensurable<V> for U
+impl<U: UnitOutline, V: UnitOutline> Commensurable<V> for U
 where
-    Balance<U, V, OfUnit>: IsUsual<U::Kinds, V::Kinds, Out: CommensurableUnless<U, V>>,
+    Outlined<U, V>: IsUsual<U::Kinds, V::Kinds, Out: CommensurableUnless<U, V>>,
 {
-    type Out = <Usual<U, V, OfUnit> as CommensurableUnless<U, V>>::Out;
+    type Out =
+        <<Outlined<U, V> as IsUsual<U::Kinds, V::Kinds>>::Out as CommensurableUnless<U, V>>::Out;
 }
 
 /// Compares the kinds and the bases of `U` and `V`, unless the shortcut has passed them.
@@ -95,6 +98,10 @@ pub trait CommensurableUnless<U, V> {
 }
 
 impl<U, V> CommensurableUnless<U, V> for Yes {
+    type Out = Fine;
+}
+
+impl<U, V> CommensurableUnless<U, V> for OneKind {
     type Out = Fine;
 }
 

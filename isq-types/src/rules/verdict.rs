@@ -3,10 +3,11 @@
 use super::kinship::{Kinship, SpecProfile};
 use super::lineage::Within;
 use super::marks::ByNeeds;
+use super::outline::{Balance, SpecOutline};
 use super::refusal::{
     DifferentDimensions, DifferentKinds, Fine, NeedsCast, NeedsExplicitConversion, Outcome,
 };
-use super::shortcut::{Balance, IsUsual, OfSpec, Outline, Usual};
+use super::shortcut::{IsUsual, OneKind};
 use crate::algebra::{Bool, Cons, Factors, IsBlank, Nil, No, SameList, Table, TableOf, Yes};
 use crate::field::{Dim, Needs};
 use crate::spec::{Named, Product, Shape, ShapeOf, SpecData};
@@ -84,11 +85,11 @@ pub trait SameDimension<B> {
     type Out: Bool;
 }
 
-impl<A: Outline<OfSpec>, B: Outline<OfSpec>> SameDimension<B> for A
+impl<A: SpecOutline, B: SpecOutline> SameDimension<B> for A
 where
-    Balance<A, B, OfSpec>: IsBlank<Out: OrEqualTables<A, B>>,
+    Balance<A, B>: IsBlank<Out: OrEqualTables<A, B>>,
 {
-    type Out = <<Balance<A, B, OfSpec> as IsBlank>::Out as OrEqualTables<A, B>>::Out;
+    type Out = <<Balance<A, B> as IsBlank>::Out as OrEqualTables<A, B>>::Out;
 }
 
 /// Compares the dimensions as tables, unless their dense forms have shown them to be equal.
@@ -105,11 +106,15 @@ impl<A: Table<Dim, Out: SameList<B::Out>>, B: Table<Dim>> OrEqualTables<A, B> fo
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Outline<OfSpec>, B: Outline<OfSpec>> Relate<B> for A
+impl<A: SpecOutline, B: SpecOutline> Relate<B> for A
 where
-    Balance<A, B, OfSpec>: IsUsual<A::Kinds, B::Kinds, Out: ByShortcut<A, B>>,
+    Balance<A, B>: IsBlank<Out: IsUsual<A::Kinds, B::Kinds, Out: ByShortcut<A, B>>>,
 {
-    type Verdict = <Usual<A, B, OfSpec> as ByShortcut<A, B>>::Out;
+    type Verdict =
+        <<<Balance<A, B> as IsBlank>::Out as IsUsual<A::Kinds, B::Kinds>>::Out as ByShortcut<
+            A,
+            B,
+        >>::Out;
 }
 
 /// The verdict, given whether the conversion is known to be a usual one.
@@ -130,7 +135,15 @@ impl<A, B> ByShortcut<A, B> for Nil {
     type Out = Implicit;
 }
 
-impl<D, K, E, T, A: SpecData, B: SpecData> ByShortcut<A, B> for Cons<D, K, E, T>
+impl<D, K, E, T, A, B> ByShortcut<A, B> for Cons<D, K, E, T>
+where
+    OneKind: ByShortcut<A, B>,
+{
+    type Out = <OneKind as ByShortcut<A, B>>::Out;
+}
+
+// Rules 1 to 3 have passed, and the others remain.
+impl<A: SpecData, B: SpecData> ByShortcut<A, B> for OneKind
 where
     (No, EitherIsKindOf<A, B>): ByKind<A, B, Yes, Yes>,
 {

@@ -8,7 +8,7 @@ mod shape;
 pub use coherent::{Coherent, HasCoherentUnit};
 pub use kind::{Affirmed, IsKind, KindOf, KindSpelling};
 pub use product::{Loosen, SpecOf};
-pub use shape::{Named, Product, Shape, ShapeOf};
+pub use shape::{Compound, Named, Product, Shape, ShapeOf};
 
 use crate::algebra::{
     Bool, Canonical, Nil, No, Per, Pow, Spell, Table, TableOf, Times, Yes, numbered_name,

@@ -1,7 +1,9 @@
 //! The canonical spelling of a product of specs.
 
 use super::{Dimensionless, IsKind, KindOf, SpecData};
-use crate::algebra::{ByDigits, Factored, No, Per, Pow, Respelled, Spell, Times, Yes};
+use crate::algebra::{
+    Canonical, Factored, Int, Joined, No, NonZeroExponent, Per, Pow, Spell, Times, Yes,
+};
 
 /// Gives a product of specs its canonical spelling.
 pub trait SpecOf {
@@ -11,41 +13,41 @@ pub trait SpecOf {
 
 // The right operand is mostly one name, which settles at once that the product is no `KindOf`.
 macro_rules! products {
-    ($([$($parameter:tt)*] $product:ty: $other:ident, $last:ident;)*) => {$(
+    ($([$($parameter:tt)*] $product:ty: $left:ty, $right:ty, $power:ty;)*) => {$(
         impl<$($parameter)*> SpecOf for $product
         where
-            $last: SpecData<IsKindOf: SpellSpec<Self, $other>>,
+            $right: SpecData<IsKindOf: SpellSpec<$left, $right, $power>>,
         {
-            type Out = <$last::IsKindOf as SpellSpec<Self, $other>>::Out;
+            type Out = <<$right as SpecData>::IsKindOf as SpellSpec<$left, $right, $power>>::Out;
         }
     )*};
 }
 
 products! {
-    [A, B] Times<A, B>: A, B;
-    [A, B] Per<A, B>: A, B;
-    [A, const N: i32, const D: u32] Pow<A, N, D>: A, A;
+    [A, B] Times<A, B>: A, B, Int<1>;
+    [A, B] Per<A, B>: A, B, Int<-1>;
+    [A, const N: i32, const D: u32] Pow<A, N, D>: KindOf<Dimensionless>, Self, Int<1>;
 }
 
-/// Spells the product `X` of two operands, given whether the one that is not `Other` is a `KindOf`.
-pub trait SpellSpec<X, Other> {
+/// Spells `A` times `B` to the power `E`, given whether `B` is a `KindOf`.
+pub trait SpellSpec<A, B, E> {
     type Out;
 }
 
-impl<X: Factored, Other> SpellSpec<X, Other> for No
+impl<A: Factored, B: Factored, E: NonZeroExponent> SpellSpec<A, B, E> for No
 where
-    ByDigits<X>: Spell,
+    Joined<A, B, E>: Spell,
 {
-    type Out = Respelled<X, Dimensionless>;
+    type Out = Canonical<Joined<A, B, E>, Dimensionless>;
 }
 
-type Strong<X> = <No as SpellSpec<X, ()>>::Out;
+type Strong<A, B, E> = <No as SpellSpec<A, B, E>>::Out;
 
-impl<X, Other: SpecData<IsKindOf: Loosen<Strong<X>>>> SpellSpec<X, Other> for Yes
+impl<A: SpecData<IsKindOf: Loosen<Strong<A, B, E>>>, B, E> SpellSpec<A, B, E> for Yes
 where
-    No: SpellSpec<X, ()>,
+    No: SpellSpec<A, B, E>,
 {
-    type Out = <Other::IsKindOf as Loosen<Strong<X>>>::Out;
+    type Out = <A::IsKindOf as Loosen<Strong<A, B, E>>>::Out;
 }
 
 /// The spec `S`, as a `KindOf` if this is `Yes`.

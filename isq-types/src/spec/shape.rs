@@ -44,3 +44,17 @@ macro_rules! powers_are_products {
     )*};
 }
 powers_are_products!(2 3 4 5 6 -1 -2 -3 -4 -5 -6);
+
+/// A shape, as a filter.
+pub trait Compound {
+    /// The list `L` of this shape if it is a product, else the empty list.
+    type Only<L>;
+}
+
+impl<N> Compound for Named<N> {
+    type Only<L> = Nil;
+}
+
+impl Compound for Product {
+    type Only<L> = L;
+}

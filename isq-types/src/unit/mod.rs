@@ -8,8 +8,8 @@ pub use offset::WithoutOffset;
 pub use value::UnitValue;
 
 use crate::algebra::{
-    ByDigits, Factored, MagnitudeList, Nil, Per, Pow, Respelled, Spell, Table, TableOf, Times,
-    numbered_name,
+    ByDigits, Canonical, Factored, Int, Joined, MagnitudeList, Nil, Per, Pow, Spell, Table,
+    TableOf, Times, numbered_name,
 };
 use crate::declare::{NamedUnit, NoOrigin, NoSystem};
 use crate::field::UnitKinds;
@@ -76,11 +76,22 @@ pub trait SpellUnit {
     type Out;
 }
 
-impl<X: Factored> SpellUnit for X
-where
-    ByDigits<X>: Spell,
-{
-    type Out = Respelled<X, One>;
+macro_rules! products {
+    ($([$($parameter:tt)*] $product:ty: $names:ty $(where $whole:ty)?;)*) => {$(
+        impl<$($parameter)*> SpellUnit for $product
+        where
+            $($whole: Factored,)?
+            $names: Spell,
+        {
+            type Out = Canonical<$names, One>;
+        }
+    )*};
+}
+
+products! {
+    [A: Factored, B: Factored] Times<A, B>: Joined<A, B, Int<1>>;
+    [A: Factored, B: Factored] Per<A, B>: Joined<A, B, Int<-1>>;
+    [A, const N: i32, const D: u32] Pow<A, N, D>: ByDigits<Self> where Self;
 }
 
 /// The unit of dimension one. A product in which every unit cancels is this unit.

@@ -65,7 +65,7 @@ impl Spec {
         }
     }
 
-    fn name(&self) -> Option<usize> {
+    pub fn name(&self) -> Option<usize> {
         match Vec::from_iter(&self.factors)[..] {
             [] => Some(DIMENSIONLESS),
             [(&name, 1.0)] => Some(name),
@@ -157,10 +157,11 @@ impl System {
     fn readings(&self, spec: &Spec) -> Vec<Product> {
         let root = spec.name().map(|name| &self.0[self.0[name].path[0]]);
         let recipe = root.and_then(|root| root.declared.recipe.as_ref());
-        [Some(&spec.factors), recipe]
+        let recipe = recipe.map(|recipe| self.kinds(recipe));
+        let compound = recipe.filter(|kinds| Vec::from_iter(kinds.values()) != [&1.0]);
+        [Some(self.kinds(&spec.factors)), compound]
             .into_iter()
             .flatten()
-            .map(|p| self.kinds(p))
             .collect()
     }
 
@@ -202,6 +203,15 @@ impl System {
         } else {
             "cast"
         }
+    }
+
+    /// Whether nothing converts between the kinds of two products, as is asked of two units.
+    pub fn are_foreign(&self, a: &Product, b: &Product) -> bool {
+        let kind_of = |product| Spec {
+            factors: self.kinds(product),
+            is_kind_of: true,
+        };
+        self.verdict(&kind_of(a), &kind_of(b)) == "none"
     }
 
     /// The spec of the sum, if there is one.

@@ -5,6 +5,7 @@ use crate::model::{DIMENSIONLESS, Declaration, Product, Row, Spec, System, multi
 const BASES: usize = 3;
 const QUANTITIES: usize = 45;
 const PAIRS: usize = 80;
+const FORMULAS: usize = 30;
 
 /// SplitMix64, so that the build script needs no dependency.
 struct Random(u64);
@@ -41,6 +42,31 @@ impl Random {
             };
             multiply(&sum, &factor, power)
         })
+    }
+
+    /// A pair from a formula to a name, whose factors are often the recipe's or stand in for them.
+    fn formula(&mut self, system: &System) -> (Product, Product) {
+        let name = self.below(system.len());
+        let root = &system.0[system.0[name].path[0]];
+        let like = root.declared.recipe.clone().unwrap_or_else(|| single(name));
+        let detour = single(self.below(system.len()));
+        let unity = multiply(&self.variation(system, &detour), &detour, -1.0);
+        (
+            multiply(&self.variation(system, &like), &unity, 1.0),
+            single(name),
+        )
+    }
+
+    fn pair(&mut self, system: &System) -> (Product, Product) {
+        let like = match self.below(2) {
+            0 => single(self.below(system.len())),
+            _ => self.product(system),
+        };
+        let from = self.variation(system, &like);
+        match self.below(12) {
+            0 => (from, self.product(system)),
+            _ => (from, self.variation(system, &like)),
+        }
     }
 
     fn declaration(&mut self, system: &System) -> Declaration {
@@ -102,15 +128,11 @@ pub fn generate(seed: u64) -> (System, Vec<Row>) {
         }
     }
     let mut rows = Vec::new();
-    while rows.len() < PAIRS {
-        let like = match random.below(2) {
-            0 => single(random.below(system.len())),
-            _ => random.product(&system),
-        };
-        let from = random.variation(&system, &like);
-        let to = match random.below(12) {
-            0 => random.product(&system),
-            _ => random.variation(&system, &like),
+    while rows.len() < PAIRS + FORMULAS {
+        let (from, to) = if rows.len() < PAIRS {
+            random.pair(&system)
+        } else {
+            random.formula(&system)
         };
         if is_modest(&from) && is_modest(&to) {
             let (from, to) = (random.spec(&system, from), random.spec(&system, to));

@@ -1,6 +1,9 @@
 //! Writes a system and its rows as Rust.
 
-use crate::model::{Named, Product, Row, Spec, System};
+use crate::model::{Named, Product, Row, Spec, System, single};
+
+/// What makes the name of a kind that of its unit.
+const UNIT: &str = "UnitOf";
 
 /// An exponent as a numerator and a denominator.
 fn fraction(exponent: f64) -> (f64, f64) {
@@ -12,11 +15,12 @@ fn fraction(exponent: f64) -> (f64, f64) {
     (exponent * denominator, denominator)
 }
 
-fn recipe(system: &System, product: &Product) -> String {
+/// The product in the DSL, with `prefix` before each name.
+fn recipe(system: &System, product: &Product, prefix: &str) -> String {
     let factor = |(&name, &exponent): (&usize, &f64)| {
         let (numerator, denominator) = fraction(exponent);
         format!(
-            "{}^({numerator}/{denominator})",
+            "{prefix}{}^({numerator}/{denominator})",
             system.0[name].declared.name
         )
     };
@@ -27,7 +31,7 @@ fn entry(system: &System, named: &Named) -> String {
     let declared = &named.declared;
     let mut entry = declared.name.clone();
     if let Some(product) = &declared.recipe {
-        entry += &format!(" = {}", recipe(system, product));
+        entry += &format!(" = {}", recipe(system, product, ""));
     }
     let kind = if declared.is_kind { "#[kind] " } else { "" };
     match declared.parent {
@@ -40,22 +44,22 @@ fn entry(system: &System, named: &Named) -> String {
     }
 }
 
-/// The spec as a type, seldom in its canonical spelling.
+/// The product as a type, seldom in its canonical spelling, with `prefix` before each name.
+fn product(system: &System, product: &Product, prefix: &str) -> Option<String> {
+    product.iter().fold(None, |left, (&name, &exponent)| {
+        let name = format!("{prefix}{}", system.0[name].declared.name);
+        Some(match (left, fraction(exponent)) {
+            (None, (1.0, 1.0)) => name,
+            (None, (n, d)) => format!("Pow<{name}, {n}, {d}>"),
+            (Some(left), (1.0, 1.0)) => format!("Times<{left}, {name}>"),
+            (Some(left), (-1.0, 1.0)) => format!("Per<{left}, {name}>"),
+            (Some(left), (n, d)) => format!("Times<{left}, Pow<{name}, {n}, {d}>>"),
+        })
+    })
+}
+
 fn spec(system: &System, spec: &Spec) -> String {
-    let product = spec
-        .factors
-        .iter()
-        .fold(None, |left: Option<String>, (&name, &exponent)| {
-            let name = &system.0[name].declared.name;
-            Some(match (left, fraction(exponent)) {
-                (None, (1.0, 1.0)) => name.clone(),
-                (None, (n, d)) => format!("Pow<{name}, {n}, {d}>"),
-                (Some(left), (1.0, 1.0)) => format!("Times<{left}, {name}>"),
-                (Some(left), (-1.0, 1.0)) => format!("Per<{left}, {name}>"),
-                (Some(left), (n, d)) => format!("Times<{left}, Pow<{name}, {n}, {d}>>"),
-            })
-        });
-    let product = product.unwrap_or_else(|| "Dimensionless".into());
+    let product = product(system, &spec.factors, "").unwrap_or_else(|| "Dimensionless".into());
     if spec.is_kind_of {
         format!("KindOf<{product}>")
     } else {
@@ -63,17 +67,53 @@ fn spec(system: &System, spec: &Spec) -> String {
     }
 }
 
+/// Whether this is a kind for which base units can define a unit.
+fn has_unit(system: &System, name: usize) -> bool {
+    system.0[name].kind == name && !system.are_foreign(&system.0[name].dim, &single(name))
+}
+
+fn unit_entry(system: &System, name: usize) -> String {
+    let Named { declared, dim, .. } = &system.0[name];
+    let head = format!("{UNIT}{0}(\"u{name}\"): {0}", declared.name);
+    match *dim {
+        _ if *dim == single(name) => format!("{head},\n"),
+        _ if dim.is_empty() => format!("{head} = 1,\n"),
+        _ => format!("{head} = {},\n", recipe(system, dim, UNIT)),
+    }
+}
+
+/// The product of the units of this spec's kinds, if each has one.
+fn unit(system: &System, spec: &Spec) -> Option<String> {
+    let kinds = system.kinds(&spec.factors);
+    let exists = kinds.keys().all(|&kind| has_unit(system, kind));
+    exists.then(|| product(system, &kinds, UNIT).unwrap_or_else(|| "One".into()))
+}
+
+/// Two calls of `convert`, if the row leads to a name: one changes the spec alone, and one the unit.
+fn conversions(system: &System, row: &Row) -> String {
+    let Some(to_unit) = row.to.name().and(unit(system, &row.to)) else {
+        return String::new();
+    };
+    let (from, to) = (spec(system, &row.from), spec(system, &row.to));
+    let line = |from, from_unit, compiles| {
+        format!("{from}, {from_unit}, {to}, {to_unit} => {compiles};\n")
+    };
+    let (a, b) = (&row.from.factors, &row.to.factors);
+    let from_unit = unit(system, &row.from).filter(|_| system.dim(a) == system.dim(b));
+    let of_unit = from_unit.map(|unit| line(&to, unit, !system.are_foreign(a, b)));
+    line(&from, to_unit.clone(), row.verdict == "implicit") + &of_unit.unwrap_or_default()
+}
+
 /// Declares the quantities before `split` in one invocation and the rest in another, then hands
-/// the rows to the macros `verdicts!` and `sums!`.
+/// the rows to the macros `verdicts!`, `conversions!` and `sums!`.
 pub fn module(system: &System, split: usize, rows: &[Row]) -> String {
     let mut out = String::from("use isq_core::prelude::*;\n");
-    for (header, part) in [
-        ("Lower", &system.0[1..split]),
-        ("Upper: Lower", &system.0[split..]),
-    ] {
-        let entries = String::from_iter(part.iter().map(|named| entry(system, named)));
+    for (header, part) in [("Lower", 1..split), ("Upper: Lower", split..system.len())] {
+        let entries = String::from_iter(part.clone().map(|name| entry(system, &system.0[name])));
+        let kinds = part.filter(|&name| has_unit(system, name));
+        let units = String::from_iter(kinds.map(|name| unit_entry(system, name)));
         out += &format!(
-            "isq_core::define_system! {{\npub system {header};\nquantities {{\n{entries}}}\n}}\n"
+            "isq_core::define_system! {{\npub system {header};\nquantities {{\n{entries}}}\nunits {{\n{units}}}\n}}\n"
         );
     }
     let (mut verdicts, mut sums) = (String::new(), String::new());
@@ -84,5 +124,8 @@ pub fn module(system: &System, split: usize, rows: &[Row]) -> String {
             sums += &format!("{pair} => {};\n", spec(system, &common));
         }
     }
-    out + &format!("verdicts! {{\n{verdicts}}}\nsums! {{\n{sums}}}\n")
+    let conversions = String::from_iter(rows.iter().map(|row| conversions(system, row)));
+    out + &format!(
+        "verdicts! {{\n{verdicts}}}\nconversions! {{\n{conversions}}}\nsums! {{\n{sums}}}\n"
+    )
 }

@@ -1,0 +1,125 @@
+//! The little that the shortcuts need to know of a spec or a unit.
+//!
+//! A tally is that of the kinds, where the digit of a kind comes from its dimension alone. It is
+//! `Unknown`, as is the dense dimension, where the rules have more to ask: with a sealed key, with
+//! a unit that has no factor to the others, or with a name from another invocation.
+
+use crate::algebra::{
+    Blank, D0, Dense, Factored, LargePrime, Literal, LiteralExponent, Nil, Per, Pi, Pow, Prime,
+    Reduced, Tally, Times, Unknown,
+};
+use crate::spec::{Dimensionless, IsKind, KindOf};
+use crate::unit::One;
+
+use super::glance::Target;
+
+type Power<const N: i32, const D: u32> = <Literal<N, D> as LiteralExponent>::Out;
+
+/// Declares a trait with the kinds and their tally, and gives it to products. The braces hold what
+/// more it has: as declared, and for each sort of product.
+macro_rules! outline {
+    (
+        $(#[$docs:meta])* $outline:ident { $($more:tt)* }
+        Times { $($times:tt)* } Per { $($per:tt)* } Pow { $($pow:tt)* }
+    ) => {
+        $(#[$docs])*
+        #[diagnostic::on_unimplemented(
+            message = "not enough is known of `{Self}` to convert, add or compare a quantity of it",
+            note = "`Quantity<S, U>` takes what is measured, then its unit",
+            note = "in generic code, ignore the bound suggested below, and write `where Quantity<S, U>: AnyQuantity`"
+        )]
+        #[doc(hidden)]
+        pub trait $outline {
+            /// The product of its kinds, in any spelling. It has no meaning beside an unknown tally.
+            type Kinds: Factored;
+            /// The tally of its kinds.
+            type Tally: Tally;
+            $($more)*
+        }
+
+        impl<A: $outline, B: $outline> $outline for Times<A, B> {
+            type Kinds = Times<A::Kinds, B::Kinds>;
+            type Tally = <A::Tally as Tally>::Xor<B::Tally>;
+            $($times)*
+        }
+
+        impl<A: $outline, B: $outline> $outline for Per<A, B> {
+            type Kinds = Per<A::Kinds, B::Kinds>;
+            type Tally = <A::Tally as Tally>::Xor<B::Tally>;
+            $($per)*
+        }
+
+        impl<A: $outline, const N: i32, const D: u32> $outline for Pow<A, N, D>
+        where
+            Literal<N, D>: LiteralExponent,
+        {
+            type Kinds = Pow<A::Kinds, N, D>;
+            type Tally = <Power<N, D> as Reduced>::Tallied<A::Tally>;
+            $($pow)*
+        }
+    };
+}
+
+outline! {
+    /// The outline of a unit.
+    UnitOutline {} Times {} Per {} Pow {}
+}
+
+outline! {
+    /// The outline of a spec.
+    SpecOutline {
+        /// Its dimension.
+        type Dense: Dense;
+        /// `Readings` for a name that has a dimension and needs no mark, else `Unknown`.
+        type Target: Target;
+    }
+    Times {
+        type Dense = <A::Dense as Dense>::Plus<B::Dense>;
+        type Target = Unknown;
+    }
+    Per {
+        type Dense = <A::Dense as Dense>::Minus<B::Dense>;
+        type Target = Unknown;
+    }
+    Pow {
+        type Dense = <Power<N, D> as Reduced>::Scaled<A::Dense>;
+        type Target = Unknown;
+    }
+}
+
+impl<S: IsKind + SpecOutline> SpecOutline for KindOf<S> {
+    type Kinds = S::Kinds;
+    type Tally = S::Tally;
+    type Dense = S::Dense;
+    type Target = S::Target;
+}
+
+impl SpecOutline for Dimensionless {
+    type Kinds = Nil;
+    type Tally = D0;
+    type Dense = Blank;
+    type Target = Unknown;
+}
+
+macro_rules! plain_numbers {
+    ($([$($parameter:tt)*] $name:ty;)*) => {$(
+        impl<$($parameter)*> UnitOutline for $name {
+            type Kinds = Nil;
+            type Tally = D0;
+        }
+    )*};
+}
+
+plain_numbers! {
+    [] One;
+    [] Pi;
+    [const P: u64] Prime<P>;
+    [const P: u64, D, I, L] LargePrime<P, D, I, L>;
+}
+
+/// The `Blankness` of what is left when the dimension of `B` is taken from that of `A`.
+pub type Balance<A, B> =
+    <<<A as SpecOutline>::Dense as Dense>::Minus<<B as SpecOutline>::Dense> as Dense>::Blankness;
+
+/// The tally of the quotient of two units.
+pub type TallyBetween<U, V> = <<U as UnitOutline>::Tally as Tally>::Xor<<V as UnitOutline>::Tally>;
