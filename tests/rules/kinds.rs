@@ -97,3 +97,37 @@ mod one_kind_recipes {
         assert!(!castable::<Length, Stretch>());
     }
 }
+
+/// Formulas that pass all but one of the tests of `convert`'s shortcut.
+mod near_misses {
+    use isq_si::prelude::*;
+
+    // Each base has the position of one of the SI's, so the exponents alone would balance.
+    isq_si::define_system! {
+        pub system Tabletop;
+        quantities {
+            #[dimension = "A"] Reach,
+            #[dimension = "B"] Turn,
+            Pace = Reach / Turn,
+            Burst = Pace / Turn,
+        }
+        units { Hex("hex"): Reach, Round("round"): Turn }
+    }
+
+    conversions! {
+        Times<Burst, Turn>, Per<Hex, Round>, Pace, Per<Hex, Round> => true;
+        Times<Burst, Time>, Per<Hex, Round>, Pace, Per<Hex, Round> => false;
+        Times<Acceleration, Turn>, Per<Metre, Second>, Speed, Per<Metre, Second> => false;
+        Times<Acceleration, Time>, Per<Hex, Round>, Pace, Per<Hex, Round> => false;
+        Per<Times<Speed, Reach>, Times<Pace, Turn>>, Per<Metre, Second>, Speed, Per<Metre, Second> => true;
+
+        Speed, Times<Metre, Hertz>, Speed, Per<Metre, Second> => true;
+        Speed, Times<Metre, Hertz>, Speed, Times<Metre, Becquerel> => false;
+        Per<Torque, Time>, Watt, Power, Watt => false;
+        Power, Per<Times<Sievert, Kilogram>, Second>, Power, Per<Times<Gray, Kilogram>, Second> => false;
+
+        // The exponent of time passes 8 on the way.
+        Times<Pow<Capacitance, 3>, Pow<Resistance, 3>>, Pow<Second, 3>, Time, Second => false;
+        Per<Times<Pow<Capacitance, 3>, Pow<Resistance, 3>>, Pow<Time, 2>>, Second, Time, Second => true;
+    }
+}

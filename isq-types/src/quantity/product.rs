@@ -6,7 +6,7 @@ use super::Quantity;
 use crate::algebra::{Per, Times};
 use crate::number::Number;
 use crate::spec::{Dimensionless, KindOf, SpecOf};
-use crate::unit::{One, SpellUnit, Unit, UnitValue};
+use crate::unit::{JoinUnits, One, Unit, UnitValue};
 
 // One impl of each operator hands over to a trait on the right operand. The compiler meets an
 // operator before it knows that operand, and would otherwise try every impl against it.
@@ -38,11 +38,11 @@ macro_rules! products {
         impl<S, U, R: $operator<N>, T, V, N> $operand<S, U, R> for Quantity<T, V, N>
         where
             $product<S, T>: SpecOf,
-            $product<U, V>: SpellUnit,
+            $product<U, V>: JoinUnits,
         {
             type Output = Quantity<
                 <$product<S, T> as SpecOf>::Out,
-                <$product<U, V> as SpellUnit>::Out,
+                <$product<U, V> as JoinUnits>::Out,
                 R::Output,
             >;
 
@@ -69,11 +69,11 @@ macro_rules! products {
         impl<S, U, R, V: Unit> $operand<S, U, R> for UnitValue<V>
         where
             $product<S, V::Kind>: SpecOf,
-            $product<U, V>: SpellUnit,
+            $product<U, V>: JoinUnits,
         {
             type Output = Quantity<
                 <$product<S, V::Kind> as SpecOf>::Out,
-                <$product<U, V> as SpellUnit>::Out,
+                <$product<U, V> as JoinUnits>::Out,
                 R,
             >;
 
@@ -141,11 +141,11 @@ macro_rules! number_on_the_left {
         impl<S, U> Div<Quantity<S, U, $number>> for $number
         where
             Per<KindOf<Dimensionless>, S>: SpecOf,
-            Per<One, U>: SpellUnit,
+            Per<One, U>: JoinUnits,
         {
             type Output = Quantity<
                 <Per<KindOf<Dimensionless>, S> as SpecOf>::Out,
-                <Per<One, U> as SpellUnit>::Out,
+                <Per<One, U> as JoinUnits>::Out,
                 $number,
             >;
 

@@ -76,23 +76,30 @@ pub trait SpellUnit {
     type Out;
 }
 
-macro_rules! products {
-    ($([$($parameter:tt)*] $product:ty: $names:ty $(where $whole:ty)?;)*) => {$(
-        impl<$($parameter)*> SpellUnit for $product
+impl<X: Factored> SpellUnit for X
+where
+    ByDigits<X>: Spell,
+{
+    type Out = Canonical<ByDigits<X>, One>;
+}
+
+/// [`SpellUnit`] for a product or a quotient of two units, in fewer steps.
+pub trait JoinUnits {
+    /// Its canonical spelling.
+    type Out;
+}
+
+macro_rules! joins {
+    ($($product:ident $power:literal)*) => {$(
+        impl<A: Factored, B: Factored> JoinUnits for $product<A, B>
         where
-            $($whole: Factored,)?
-            $names: Spell,
+            Joined<A, B, Int<$power>>: Spell,
         {
-            type Out = Canonical<$names, One>;
+            type Out = Canonical<Joined<A, B, Int<$power>>, One>;
         }
     )*};
 }
-
-products! {
-    [A: Factored, B: Factored] Times<A, B>: Joined<A, B, Int<1>>;
-    [A: Factored, B: Factored] Per<A, B>: Joined<A, B, Int<-1>>;
-    [A, const N: i32, const D: u32] Pow<A, N, D>: ByDigits<Self> where Self;
-}
+joins!(Times 1 Per -1);
 
 /// The unit of dimension one. A product in which every unit cancels is this unit.
 pub struct One {}

@@ -45,14 +45,16 @@ impl Random {
     }
 
     /// A pair from a formula to a name, whose factors are often the recipe's or stand in for them.
+    /// One in five has a factor too many.
     fn formula(&mut self, system: &System) -> (Product, Product) {
         let name = self.below(system.len());
         let root = &system.0[system.0[name].path[0]];
         let like = root.declared.recipe.clone().unwrap_or_else(|| single(name));
         let detour = single(self.below(system.len()));
-        let unity = multiply(&self.variation(system, &detour), &detour, -1.0);
+        let way_back = if self.below(5) == 0 { 0.0 } else { -1.0 };
+        let rest = multiply(&self.variation(system, &detour), &detour, way_back);
         (
-            multiply(&self.variation(system, &like), &unity, 1.0),
+            multiply(&self.variation(system, &like), &rest, 1.0),
             single(name),
         )
     }
