@@ -196,3 +196,10 @@ pub struct Value {
     pub negative: bool,
     pub product: Product,
 }
+
+impl Item {
+    /// Its name, then its aliases.
+    pub fn names(&self) -> impl Iterator<Item = &Word> {
+        std::iter::once(&self.name).chain(&self.aliases)
+    }
+}

@@ -4,12 +4,11 @@
 //! under `#[cfg(p)]` and once under `#[cfg(not(p))]`, with the answer added. The declaration is
 //! read in the first round and the last; the rounds between pass it on unopened.
 
-use std::collections::HashMap;
-
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::diagnostics::{Errors, Result};
+use crate::gather::Gather;
 use crate::limits;
 use crate::tokens::{self, Group, Token};
 
@@ -50,7 +49,7 @@ impl Round {
             krate,
             declaration,
             answers,
-            open: trees.collect(),
+            open: trees.gather(),
         })
     }
 
@@ -66,20 +65,22 @@ impl Round {
         if let [next, open @ ..] = &self.open[..] {
             return Ok(Step::Again(self.ask(answers, &quote!(#next), open)));
         }
-        let answers: HashMap<String, bool> = tokens::read(answers.clone())?
-            .chunks_exact(2)
-            .map(|pair| (tokens::text(&pair[..1]), pair[1].is_word("true")))
-            .collect();
-        let holds = |condition: &[Token]| {
-            answers.get(&format!("({})", tokens::text(condition))) == Some(&true)
-        };
+        let answers = tokens::read(answers.clone())?;
+        let mut true_ones = Vec::new();
+        for [condition, answer] in answers.as_chunks().0 {
+            if answer.is_word("true") {
+                true_ones.push(tokens::text(std::slice::from_ref(condition)));
+            }
+        }
+        let holds =
+            |condition: &[Token]| true_ones.contains(&format!("({})", tokens::text(condition)));
         let written = tokens::read(self.declaration.stream())?;
         let was_empty = written.is_empty();
         let tokens = apply(written, &holds, errors);
         Ok(Step::Done(Configured {
             is_switched_off: tokens.is_empty() && !was_empty,
             tokens,
-            for_rustdoc: answers.get("(doc)") == Some(&true),
+            for_rustdoc: true_ones.contains(&"(doc)".to_owned()),
         }))
     }
 
@@ -120,7 +121,7 @@ fn classify(meta: &[Token]) -> Result<Meta<'_>> {
             .tokens
             .split(|token| token.is(','))
             .filter(|part| !part.is_empty())
-            .collect(),
+            .gather(),
         _ => Vec::new(),
     };
     match &parts[..] {
@@ -168,7 +169,9 @@ fn conditions(declaration: &[Token]) -> Result<Vec<TokenTree>> {
             Ok(Meta::Cfg(condition)) => found.push(condition),
             Ok(Meta::CfgAttr(condition, metas)) => {
                 found.push(condition);
-                metas.into_iter().for_each(|meta| in_meta(meta, found));
+                for meta in metas {
+                    in_meta(meta, found);
+                }
             }
             Ok(Meta::Other) | Err(_) => {}
         }
@@ -222,14 +225,12 @@ fn apply(tokens: Vec<Token>, holds: Holds, errors: &mut Errors) -> Vec<Token> {
             let mut metas = Vec::new();
             enabled &= open_meta(attribute.tokens, holds, &mut metas, errors);
             for tokens in metas {
-                kept.extend([
-                    token.clone(),
-                    Token::Group(Group {
-                        tokens,
-                        delimiter: Delimiter::Bracket,
-                        span: attribute.span,
-                    }),
-                ]);
+                kept.push(token.clone());
+                kept.push(Token::Group(Group {
+                    tokens,
+                    delimiter: Delimiter::Bracket,
+                    span: attribute.span,
+                }));
             }
             continue;
         }

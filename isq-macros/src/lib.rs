@@ -9,6 +9,7 @@ mod cfg;
 mod check;
 mod diagnostics;
 mod expand;
+mod gather;
 mod limits;
 #[cfg(test)]
 mod mangling;

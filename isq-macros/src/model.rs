@@ -4,6 +4,7 @@
 
 use crate::algebra::{Decimal, Field, Key, Table};
 use crate::ast::{self, Character, Item, Path, Sort};
+use crate::gather::Gather;
 
 pub struct Model<'a> {
     pub written: &'a ast::System,
@@ -27,7 +28,7 @@ pub struct Foreign<'a> {
 }
 
 /// What a name refers to.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
 pub enum Target {
     /// An index into the model's list for the name's sort.
     Declared(usize),
@@ -170,25 +171,30 @@ impl Unit<'_> {
         self.written.symbols.is_empty()
     }
 
-    /// Its long names without a prefix, singular and plural.
-    pub fn stem_names(&self) -> Vec<(String, String)> {
-        let with_plural = |singular: String, plural: Option<String>| {
-            let plural = plural.unwrap_or_else(|| format!("{singular}s"));
-            (singular, plural)
+    /// Its long names without a prefix, each singular followed by its plural. There is at least one.
+    pub fn stem_names(&self) -> Vec<String> {
+        let with_plural = |singular: String, plural: Option<&ast::Text>| {
+            let plural =
+                plural.map_or_else(|| format!("{singular}s"), |plural| plural.value.clone());
+            vec![singular, plural]
         };
         if self.written.names.is_empty() {
-            return vec![with_plural(words(self.written.item.name.bare()), None)];
+            return with_plural(words(self.written.item.name.bare()), None);
         }
-        let names = self.written.names.iter().cloned();
+        let mut names = Vec::new();
+        for name in &self.written.names {
+            names.append(&mut with_plural(
+                name.singular.value.clone(),
+                name.plural.as_ref(),
+            ));
+        }
         names
-            .map(|name| with_plural(name.singular.value, name.plural.map(|plural| plural.value)))
-            .collect()
     }
 }
 
 /// `NauticalMile` as "nautical mile".
 pub fn words(name: &str) -> String {
-    let letters: Vec<char> = name.chars().collect();
+    let letters: Vec<char> = name.chars().gather();
     let mut words = String::new();
     for (at, &letter) in letters.iter().enumerate() {
         let before = at.checked_sub(1).map(|before| letters[before]);
@@ -201,7 +207,9 @@ pub fn words(name: &str) -> String {
         if starts_word || letter == '_' {
             words.push(' ');
         }
-        words.extend(letter.to_lowercase().filter(|&letter| letter != '_'));
+        if letter != '_' {
+            words += &letter.to_lowercase().to_string();
+        }
     }
     words.trim().to_owned()
 }
@@ -305,23 +313,20 @@ impl Model<'_> {
     }
 
     /// Every entry that becomes a Rust item, with whether it is free of mistakes.
-    pub fn items(&self) -> impl Iterator<Item = (&Item, Sort, bool)> {
-        let quantities = self
-            .quantities
-            .iter()
-            .map(|entry| (&entry.written.item, Sort::Quantity, entry.facts.is_some()));
-        let units = self
-            .units
-            .iter()
-            .map(|entry| (&entry.item, Sort::Unit, entry.facts.is_some()));
-        let origins = self
-            .origins
-            .iter()
-            .map(|entry| (&entry.written.item, Sort::Origin, entry.facts.is_some()));
-        let constants = self
-            .constants
-            .iter()
-            .map(|entry| (&entry.written.item, Sort::Constant, entry.facts.is_some()));
-        quantities.chain(units).chain(origins).chain(constants)
+    pub fn items(&self) -> Vec<(&Item, Sort, bool)> {
+        let mut items = Vec::new();
+        for entry in &self.quantities {
+            items.push((&entry.written.item, Sort::Quantity, entry.facts.is_some()));
+        }
+        for entry in &self.units {
+            items.push((&entry.item, Sort::Unit, entry.facts.is_some()));
+        }
+        for entry in &self.origins {
+            items.push((&entry.written.item, Sort::Origin, entry.facts.is_some()));
+        }
+        for entry in &self.constants {
+            items.push((&entry.written.item, Sort::Constant, entry.facts.is_some()));
+        }
+        items
     }
 }

@@ -5,6 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use crate::algebra::Ratio;
 use crate::diagnostics::{Place, Result};
+use crate::gather::Gather;
 use crate::parse::{self, Cursor};
 use crate::tokens::{self, Token, Word};
 
@@ -23,16 +24,13 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     };
     // An `$expression` from another macro is the number as a whole.
     let fragment = trees.next_if(|tree| matches!(tree, proc_macro2::TokenTree::Group(group) if group.delimiter() == Delimiter::None));
-    let written = tokens::read(trees.collect())?;
+    let written = tokens::read(TokenStream::from_iter(trees.gather()))?;
     let mut cursor = Cursor::new(&written, Span::call_site().into());
     let (number, suffix) = match fragment {
         Some(fragment) => (fragment.into(), None),
         None => number(&mut cursor)?,
     };
-    let units: Vec<Token> = suffix
-        .into_iter()
-        .chain(cursor.rest().iter().cloned())
-        .collect();
+    let units = [suffix.as_slice(), cursor.rest()].concat();
     let private = quote!(#krate::__private);
     let unit = Units { private: &private }.product(Cursor::new(&units, cursor.place()))?;
     let imports = imports.stream();

@@ -4,6 +4,7 @@
 use proc_macro2::{Delimiter, Ident, Literal, Punct, Span, TokenStream, TokenTree};
 
 use crate::diagnostics::{Place, Result};
+use crate::gather::Gather;
 use crate::limits;
 
 #[derive(Clone, Debug)]
@@ -113,19 +114,17 @@ fn read_at(stream: TokenStream, depth: usize) -> Result<Vec<Token>> {
 
 /// The tokens as a stream again, with their spans.
 pub fn stream(tokens: &[Token]) -> TokenStream {
-    tokens
-        .iter()
-        .map(|token| match token {
-            Token::Word(word) => TokenTree::Ident(word.ident.clone()),
-            Token::Punct(punct) => TokenTree::Punct(punct.clone()),
-            Token::Literal(literal) => TokenTree::Literal(literal.clone()),
-            Token::Group(group) => {
-                let mut tree = proc_macro2::Group::new(group.delimiter, stream(&group.tokens));
-                tree.set_span(group.span);
-                TokenTree::Group(tree)
-            }
-        })
-        .collect()
+    let trees = tokens.iter().map(|token| match token {
+        Token::Word(word) => TokenTree::Ident(word.ident.clone()),
+        Token::Punct(punct) => TokenTree::Punct(punct.clone()),
+        Token::Literal(literal) => TokenTree::Literal(literal.clone()),
+        Token::Group(group) => {
+            let mut tree = proc_macro2::Group::new(group.delimiter, stream(&group.tokens));
+            tree.set_span(group.span);
+            TokenTree::Group(tree)
+        }
+    });
+    TokenStream::from_iter(trees.gather())
 }
 
 /// The tokens as a person would type them: `Mass * Length / Time^2`.
@@ -141,7 +140,7 @@ pub fn text(tokens: &[Token]) -> String {
             Token::Word(word) => out.push_str(&word.text),
             Token::Literal(literal) => out.push_str(&literal.to_string()),
             Token::Punct(punct) if after_operand && "*/+-=".contains(punct.as_char()) => {
-                out.extend([' ', punct.as_char(), ' '])
+                out += &format!(" {} ", punct.as_char())
             }
             Token::Punct(punct) => out.push(punct.as_char()),
             Token::Group(group) => {

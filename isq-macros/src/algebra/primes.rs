@@ -19,7 +19,7 @@ impl Decimal {
         let mut unsplit = vec![self.digits];
         while let Some(number) = unsplit.pop() {
             match divisor(number) {
-                Some(divisor) => unsplit.extend([divisor, number / divisor]),
+                Some(divisor) => unsplit.append(&mut vec![divisor, number / divisor]),
                 None if number > 1 => table.include(Key::Prime(number), Ratio::ONE),
                 None => {}
             }

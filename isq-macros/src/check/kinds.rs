@@ -1,7 +1,5 @@
 //! Rules on dimensions and kinds.
 
-use std::collections::HashSet;
-
 use super::{Checker, Claim, Obligation};
 use crate::algebra::{Key, Ratio, Table};
 use crate::ast::Position;
@@ -127,9 +125,9 @@ impl Checker<'_, '_> {
                 Some(Inherited::Known(Target::Foreign(origin))) => Some(Inherited::From(origin)),
                 _ => None,
             };
-            spec.into_iter().for_each(|spec| {
-                self.fits(&Table::of(Key::Unit(index)), as_product(spec), path.place)
-            });
+            if let Some(spec) = spec {
+                self.fits(&Table::of(Key::Unit(index)), as_product(spec), path.place);
+            }
         }
     }
 
@@ -178,7 +176,7 @@ impl Checker<'_, '_> {
                 self.errors.push(place.error("`#[angle]` belongs on a kind: add `#[kind]`, or move it to the root of the tree"));
             }
         }
-        let mut timed = HashSet::new();
+        let mut timed = vec![false; self.model.quantities.len()];
         for (index, unit) in self
             .model
             .units
@@ -190,7 +188,7 @@ impl Checker<'_, '_> {
                 continue;
             };
             match self.model.kind_of_unit(index) {
-                Some(kind) if timed.insert(kind) => {}
+                Some(kind) if !std::mem::replace(&mut timed[kind], true) => {}
                 Some(_) => self.errors.push(place.error("this kind has a `#[duration]` unit already: mark the second alone")),
                 None => self.errors.push(place.error("`#[duration]` belongs on a unit of a kind that this system declares: remove it")),
             }

@@ -1,18 +1,18 @@
 //! Rules on symbols and long names: printed text must read back as what it was.
 
-use std::collections::{HashMap, HashSet};
-
 use super::Checker;
-use crate::ast::Text;
+use crate::ast::{System, Text};
+use crate::gather::{Directory, Gather};
 
 impl Checker<'_, '_> {
     /// Two base dimensions with one symbol would print alike.
     pub(super) fn dimension_symbols_differ(&mut self) {
-        let mut owners = HashMap::new();
-        for quantity in &self.model.written.quantities {
+        let (quantities, mut owners) = (&self.model.written.quantities, Directory::new());
+        for (index, quantity) in quantities.iter().enumerate() {
             if let (Some(symbol), None) = (&quantity.dimension, &quantity.parent)
-                && let Some(owner) = owners.insert(&symbol.value, &quantity.item.name.text)
+                && let Some(owner) = owners.insert(symbol.value.clone(), index)
             {
+                let owner = &quantities[owner].item.name.text;
                 self.errors.push(symbol.place.error(format!(
                     "`{owner}` already has the dimension {:?}: choose another symbol, or make `{}` a child of `{owner}`",
                     symbol.value, quantity.item.name.text
@@ -23,27 +23,7 @@ impl Checker<'_, '_> {
 
     /// Text that is blank, or that runs into the number before it, cannot be parsed.
     pub(super) fn text_is_readable(&mut self) {
-        let system = self.model.written;
-        let prefixes = system
-            .prefix_sets
-            .iter()
-            .flat_map(|set| &set.prefixes)
-            .filter_map(|prefix| prefix.meaning.as_ref());
-        let symbols = system
-            .units
-            .iter()
-            .flat_map(|unit| &unit.symbols)
-            .chain(prefixes.flat_map(|(symbols, _)| symbols));
-        let names = system
-            .units
-            .iter()
-            .flat_map(|unit| &unit.names)
-            .flat_map(|name| [&name.singular].into_iter().chain(&name.plural));
-        let dimensions = system
-            .quantities
-            .iter()
-            .filter_map(|quantity| quantity.dimension.as_ref());
-        for Text { value, place } in symbols.chain(names).chain(dimensions) {
+        for Text { value, place } in texts(self.model.written) {
             let fault = match value.chars().next() {
                 None => "this text is empty: write at least one character",
                 _ if value.trim() != value => "this text begins or ends with a space: remove that",
@@ -61,8 +41,8 @@ impl Checker<'_, '_> {
 
     /// One symbol means one unit. Prefixed units have already given way to written ones.
     pub(super) fn unit_symbols_differ(&mut self) {
-        let mut owners: HashMap<&str, usize> = HashMap::new();
-        let mut blamed = HashSet::new();
+        let mut owners = Directory::new();
+        let mut blamed = vec![false; self.model.units.len()];
         for (index, unit) in self.model.units.iter().enumerate() {
             let stem = unit.prefixed.map_or(index, |prefixed| prefixed.stem);
             for (position, symbol) in unit
@@ -71,14 +51,14 @@ impl Checker<'_, '_> {
                 .enumerate()
                 .filter(|(_, symbol)| !symbol.is_empty())
             {
-                let Some(owner) = owners.insert(symbol, index) else {
+                let Some(owner) = owners.insert(symbol.clone(), index) else {
                     continue;
                 };
                 let (name, owner_name) = (
                     &unit.item.name.text,
                     &self.model.units[owner].item.name.text,
                 );
-                let is_new = blamed.insert(stem);
+                let is_new = !std::mem::replace(&mut blamed[stem], true);
                 match (unit.prefixed, unit.written.prefixes.first()) {
                     (None, _) => self.errors.push(unit.written.symbols[position].place.error(if owner == index {
                         format!("the symbol {symbol:?} is listed twice: remove one")
@@ -93,4 +73,27 @@ impl Checker<'_, '_> {
             }
         }
     }
+}
+
+/// Every symbol and long name.
+fn texts(system: &System) -> Vec<&Text> {
+    let mut lists: Vec<&[Text]> = Vec::new();
+    for unit in &system.units {
+        lists.push(&unit.symbols);
+        for name in &unit.names {
+            lists.push(std::slice::from_ref(&name.singular));
+            lists.push(name.plural.as_slice());
+        }
+    }
+    for set in &system.prefix_sets {
+        for prefix in &set.prefixes {
+            if let Some((symbols, _)) = &prefix.meaning {
+                lists.push(symbols);
+            }
+        }
+    }
+    for quantity in &system.quantities {
+        lists.push(quantity.dimension.as_slice());
+    }
+    lists.into_iter().flatten().gather()
 }

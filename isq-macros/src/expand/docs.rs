@@ -1,55 +1,65 @@
 //! The documentation of each item. The long form, with links, is written for rustdoc alone.
 
+use std::fmt::Debug;
+
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Expander;
 use crate::algebra::{Key, Ratio, Table};
 use crate::ast::{Atom, Character, Docs, Item, Module, Position, Product};
+use crate::gather::{Directory, Gather};
 use crate::model::{Inherited, Model, QuantityFacts, Target, Unit, words};
 
 /// A page shows the whole tree of its kind up to this size, and past it one line of descent.
 const WHOLE_TREE: usize = 200;
 
 /// The relations that the model holds in the other direction.
+#[derive(Default)]
 pub struct Index {
-    children: std::collections::HashMap<Target, Vec<usize>>,
+    /// The children of each quantity.
+    children: Groups,
     /// The written units of each product of kinds.
-    units: std::collections::HashMap<Table, Vec<usize>>,
+    units: Groups,
 }
 
 impl Index {
     pub fn new(model: &Model) -> Index {
-        let mut index = Index {
-            children: Default::default(),
-            units: Default::default(),
-        };
-        for (child, quantity) in model
-            .quantities
-            .iter()
-            .enumerate()
-            .filter(|(_, quantity)| quantity.facts.is_some())
-        {
-            quantity
-                .parent
-                .into_iter()
-                .for_each(|parent| index.children.entry(parent).or_default().push(child));
+        let mut index = Index::default();
+        for (child, quantity) in model.quantities.iter().enumerate() {
+            if let (Some(parent), Some(_)) = (&quantity.parent, &quantity.facts) {
+                index.children.add(parent, child);
+            }
         }
-        for (position, unit) in model
-            .units
-            .iter()
-            .enumerate()
-            .filter(|(_, unit)| unit.prefixed.is_none())
-        {
-            unit.facts.iter().for_each(|facts| {
-                index
-                    .units
-                    .entry(facts.measure.kinds.clone())
-                    .or_default()
-                    .push(position)
-            });
+        for (position, unit) in model.units.iter().enumerate() {
+            if let (None, Some(facts)) = (unit.prefixed, &unit.facts) {
+                index.units.add(&facts.measure.kinds, position);
+            }
         }
         index
+    }
+}
+
+/// Positions, grouped by the text of a key.
+#[derive(Default)]
+struct Groups(Directory, Vec<Vec<usize>>);
+
+impl Groups {
+    fn add(&mut self, key: &dyn Debug, member: usize) {
+        let key = format!("{key:?}");
+        match self.0.get(key.as_str()) {
+            Some(&group) => self.1[group].push(member),
+            None => {
+                self.0.insert(key, self.1.len());
+                self.1.push(vec![member]);
+            }
+        }
+    }
+
+    fn get(&self, key: &dyn Debug) -> &[usize] {
+        self.0
+            .get(format!("{key:?}").as_str())
+            .map_or(&[], |&group| &self.1[group])
     }
 }
 
@@ -57,14 +67,14 @@ impl Expander<'_, '_> {
     pub(super) fn system_docs(&self) -> TokenStream {
         self.page(
             &self.model.written.docs,
-            || "A system of quantities and units.".to_owned(),
-            |_| {
+            &|| "A system of quantities and units.".to_owned(),
+            &|_| {
                 let parents: Vec<String> = self
                     .model
                     .parents
                     .iter()
                     .map(|&parent| link(&self.model.foreign[parent].path.text))
-                    .collect();
+                    .gather();
                 if parents.is_empty() {
                     String::new()
                 } else {
@@ -77,22 +87,22 @@ impl Expander<'_, '_> {
     pub(super) fn module_docs(&self, module: &Module) -> TokenStream {
         self.page(
             &module.docs,
-            || format!("A part of the system `{}`.", self.system()),
-            |_| String::new(),
+            &|| format!("A part of the system `{}`.", self.system()),
+            &|_| String::new(),
         )
     }
 
     pub(super) fn quantity_docs(&self, position: usize) -> TokenStream {
         let quantity = &self.model.quantities[position];
         let item = &quantity.written.item;
-        self.page(&item.docs, || format!("The quantity {}.", words(item.name.bare())), |index| {
+        self.page(&item.docs, &|| format!("The quantity {}.", words(item.name.bare())), &|index| {
             let Some(facts) = &quantity.facts else { return String::new() };
             let character = match facts.character {
                 Inherited::Known(Character::Scalar) => "scalar".to_owned(),
                 Inherited::Known(character) => format!("{character:?}").to_lowercase(),
                 Inherited::From(parent) => format!("that of {}", link(&self.model.foreign[parent].path.text)),
             };
-            let sealed: Vec<String> = facts.measure.sealed.entries().iter().filter(|(key, _)| !key.is_deferred()).map(|&(key, _)| link(&self.model.name(key))).collect();
+            let sealed: Vec<String> = facts.measure.sealed.entries().iter().filter(|(key, _)| !key.is_deferred()).map(|&(key, _)| link(&self.model.name(key))).gather();
             let rows = rows(&[
                 ("Dimension", self.dimension(&facts.measure.dim)),
                 ("Recipe", quantity.written.recipe.as_ref().map(linked).unwrap_or_default()),
@@ -100,7 +110,7 @@ impl Expander<'_, '_> {
                 ("Sealed kinds", sealed.join(", ")),
                 ("Coherent unit", facts.coherent.as_ref().filter(|unit| unit.is_known()).map(|unit| self.symbols_of(unit)).unwrap_or_default()),
                 ("Units", self.units_of(facts, index)),
-                ("Also called", item.aliases.iter().map(|alias| format!("`{}`", alias.text)).collect::<Vec<_>>().join(", ")),
+                ("Also called", item.aliases.iter().map(|alias| format!("`{}`", alias.text)).joined(", ")),
             ]);
             format!("{rows}\n# Its kind\n\nEach converts implicitly to those it is nested in.\n\n{}", self.tree(position, facts, index))
         })
@@ -108,61 +118,55 @@ impl Expander<'_, '_> {
 
     pub(super) fn unit_docs(&self, position: usize) -> TokenStream {
         let unit = &self.model.units[position];
-        self.page(
-            &unit.item.docs,
-            || self.unit_summary(unit),
-            |_| {
-                let Some(facts) = &unit.facts else {
-                    return String::new();
-                };
-                let definition = match (unit.prefixed, &unit.written.definition) {
-                    (Some(made), _) => format!(
-                        "{} × {}",
-                        self.model.prefixes[made.prefix].factor,
-                        link(&unit.written.item.name.text)
-                    ),
-                    (None, Some(product)) => linked(product),
-                    (None, None) => "a base unit".to_owned(),
-                };
-                let symbols = match unit.is_product() {
-                    true if facts.definition.is_known() => self.symbols_of(&facts.definition),
-                    _ => unit
-                        .symbols
-                        .iter()
-                        .map(|symbol| format!("`{symbol}`"))
-                        .collect::<Vec<_>>()
-                        .join(", "),
-                };
-                let multiples = self
-                    .model
-                    .units
+        self.page(&unit.item.docs, &|| self.unit_summary(unit), &|_| {
+            let Some(facts) = &unit.facts else {
+                return String::new();
+            };
+            let definition = match (unit.prefixed, &unit.written.definition) {
+                (Some(made), _) => format!(
+                    "{} × {}",
+                    self.model.prefixes[made.prefix].factor,
+                    link(&unit.written.item.name.text)
+                ),
+                (None, Some(product)) => linked(product),
+                (None, None) => "a base unit".to_owned(),
+            };
+            let symbols = match unit.is_product() {
+                true if facts.definition.is_known() => self.symbols_of(&facts.definition),
+                _ => unit
+                    .symbols
                     .iter()
-                    .filter(|other| other.prefixed.is_some_and(|made| made.stem == position));
-                let origin = match facts.origin {
-                    Some(Inherited::Known(Target::Declared(origin))) => {
-                        link(&self.model.origins[origin].written.item.name.text)
-                    }
-                    Some(Inherited::Known(Target::Foreign(origin))) => {
-                        link(&self.model.foreign[origin].path.text)
-                    }
-                    _ => String::new(),
-                };
-                rows(&[
-                    ("Symbol", symbols),
-                    ("Definition", definition),
-                    ("Measures", self.kinds(&facts.measure.kinds)),
-                    ("Dimension", self.dimension(&facts.measure.dim)),
-                    ("Zero of its scale", origin),
-                    (
-                        "With prefixes",
-                        multiples
-                            .map(|other| link(&other.item.name.text))
-                            .collect::<Vec<_>>()
-                            .join(", "),
-                    ),
-                ])
-            },
-        )
+                    .map(|symbol| format!("`{symbol}`"))
+                    .joined(", "),
+            };
+            let multiples = self
+                .model
+                .units
+                .iter()
+                .filter(|other| other.prefixed.is_some_and(|made| made.stem == position));
+            let origin = match facts.origin {
+                Some(Inherited::Known(Target::Declared(origin))) => {
+                    link(&self.model.origins[origin].written.item.name.text)
+                }
+                Some(Inherited::Known(Target::Foreign(origin))) => {
+                    link(&self.model.foreign[origin].path.text)
+                }
+                _ => String::new(),
+            };
+            rows(&[
+                ("Symbol", symbols),
+                ("Definition", definition),
+                ("Measures", self.kinds(&facts.measure.kinds)),
+                ("Dimension", self.dimension(&facts.measure.dim)),
+                ("Zero of its scale", origin),
+                (
+                    "With prefixes",
+                    multiples
+                        .map(|other| link(&other.item.name.text))
+                        .joined(", "),
+                ),
+            ])
+        })
     }
 
     pub(super) fn unit_value_docs(&self, position: usize) -> TokenStream {
@@ -199,8 +203,8 @@ impl Expander<'_, '_> {
         let origin = self.model.origins[position].written;
         self.page(
             &origin.item.docs,
-            || format!("The origin {}.", words(origin.item.name.bare())),
-            |_| match &origin.position {
+            &|| format!("The origin {}.", words(origin.item.name.bare())),
+            &|_| match &origin.position {
                 Some(Position::Absolute(quantity)) => {
                     format!("An absolute origin of {}.", link(&quantity.text))
                 }
@@ -223,42 +227,42 @@ impl Expander<'_, '_> {
 
     pub(super) fn constant_docs(&self, position: usize) -> TokenStream {
         let constant = self.model.constants[position].written;
-        self.page(
-            &constant.item.docs,
-            || "A constant.".to_owned(),
-            |_| {
-                let value = constant.value.as_ref();
-                value
-                    .map(|value| {
-                        format!(
-                            "Its value is {}{}.",
-                            if value.negative { "−" } else { "" },
-                            linked(&value.product)
-                        )
-                    })
-                    .unwrap_or_default()
-            },
-        )
+        self.page(&constant.item.docs, &|| "A constant.".to_owned(), &|_| {
+            let value = constant.value.as_ref();
+            value
+                .map(|value| {
+                    format!(
+                        "Its value is {}{}.",
+                        if value.negative { "−" } else { "" },
+                        linked(&value.product)
+                    )
+                })
+                .unwrap_or_default()
+        })
     }
 
     /// The user's comment, or a summary in its place so that `missing_docs` holds, then the details.
     fn page(
         &self,
         written: &Docs,
-        summary: impl FnOnce() -> String,
-        details: impl FnOnce(&Index) -> String,
+        summary: &dyn Fn() -> String,
+        details: &dyn Fn(&Index) -> String,
     ) -> TokenStream {
-        let summary = written.is_empty().then(summary).into_iter();
-        let details = self
-            .index
-            .as_ref()
-            .map(|index| format!("\n\n{}", details(index)))
-            .into_iter();
-        quote!(#(#written)* #(#[doc = #summary])* #(#[doc = #details])*)
+        let mut page = quote!(#(#written)*);
+        if written.is_empty() {
+            let summary = summary();
+            page.extend(quote!(#[doc = #summary]));
+        }
+        if let Some(index) = &self.index {
+            let details = format!("\n\n{}", details(index));
+            page.extend(quote!(#[doc = #details]));
+        }
+        page
     }
 
     fn unit_summary(&self, unit: &Unit) -> String {
-        let (singular, plural) = unit.stem_names().into_iter().next().unwrap_or_default();
+        let names = unit.stem_names();
+        let (singular, plural) = (&names[0], &names[1]);
         let symbol = unit
             .symbols
             .first()
@@ -283,7 +287,7 @@ impl Expander<'_, '_> {
                 .unwrap_or_default(),
             _ => format!("(dim {})", link(&self.model.name(key))),
         };
-        powers(dim, symbol)
+        powers(dim, &symbol)
     }
 
     fn kinds(&self, kinds: &Table) -> String {
@@ -301,12 +305,12 @@ impl Expander<'_, '_> {
         if kinds.is_empty() {
             "`Dimensionless`".to_owned()
         } else {
-            powers(kinds, name)
+            powers(kinds, &name)
         }
     }
 
     fn symbols_of(&self, units: &Table) -> String {
-        powers(units, |key| match key {
+        powers(units, &|key| match key {
             Key::Unit(unit) => {
                 let Unit { symbols, item, .. } = &self.model.units[unit];
                 format!(
@@ -322,15 +326,14 @@ impl Expander<'_, '_> {
     /// The units that were declared for this kind, or as the product in its root's recipe.
     fn units_of(&self, facts: &QuantityFacts, index: &Index) -> String {
         let is_root_kind = facts.kind == facts.root && !facts.recipe_kinds.is_empty();
-        let spellings = [&facts.measure.kinds]
-            .into_iter()
-            .chain(is_root_kind.then_some(&facts.recipe_kinds));
-        let units = spellings
-            .filter_map(|kinds| index.units.get(kinds))
-            .flatten();
-        let mut names: Vec<String> = units
+        let mut units = index.units.get(&facts.measure.kinds).to_vec();
+        if is_root_kind {
+            units.extend_from_slice(index.units.get(&facts.recipe_kinds));
+        }
+        let mut names = units
+            .iter()
             .map(|&unit| link(&self.model.units[unit].item.name.text))
-            .collect();
+            .gather();
         if !facts.measure.kinds.is_known() || !facts.measure.dim.is_known() {
             names.push("those of the quantities that it is built on".to_owned());
         } else if facts.measure.dim != facts.measure.kinds {
@@ -343,10 +346,11 @@ impl Expander<'_, '_> {
         let (mut lines, mut pending) = (Vec::new(), vec![(facts.kind, 0)]);
         while let Some((name, depth)) = pending.pop() {
             lines.push((name, depth));
-            let children = index.children.get(&name).into_iter().flatten().rev();
-            let of_this_kind =
-                children.filter(|&&child| self.model.quantities[child].written.own_kind.is_none());
-            pending.extend(of_this_kind.map(|&child| (Target::Declared(child), depth + 1)));
+            for &child in index.children.get(&name).iter().rev() {
+                if self.model.quantities[child].written.own_kind.is_none() {
+                    pending.push((Target::Declared(child), depth + 1));
+                }
+            }
         }
         if lines.len() > WHOLE_TREE {
             let parent = |name: &Target| {
@@ -357,7 +361,7 @@ impl Expander<'_, '_> {
                 }
             };
             let lineage: Vec<Target> =
-                std::iter::successors(Some(Target::Declared(shown)), parent).collect();
+                std::iter::successors(Some(Target::Declared(shown)), parent).gather();
             lines.retain(|(name, _)| {
                 lineage.contains(name) || parent(name) == Some(Target::Declared(shown))
             });
@@ -373,7 +377,7 @@ impl Expander<'_, '_> {
             };
             format!("{}- {name}\n", "  ".repeat(depth))
         };
-        lines.iter().map(line).collect()
+        lines.iter().map(line).joined("")
     }
 }
 
@@ -403,34 +407,38 @@ fn linked(product: &Product) -> String {
         .map(|piece| {
             let word = piece.trim_end_matches([' ', '(', ')', '^']);
             match word {
-                "*" => piece.replace('*', "×"),
-                "PI" => piece.replace("PI", "π"),
+                "*" => format!("×{}", &piece[1..]),
+                "PI" => format!("π{}", &piece[2..]),
                 _ if is_name(word) => link(word) + &piece[word.len()..],
                 _ => piece.to_owned(),
             }
         });
-    pieces.collect()
+    pieces.joined("")
 }
 
 /// `L·T⁻²`, with the positive exponents leading.
-fn powers(table: &Table, name: impl Fn(Key) -> String) -> String {
-    let (mut entries, below): (Vec<_>, Vec<_>) = table
-        .entries()
-        .iter()
-        .partition(|(_, exponent)| exponent.numerator > 0);
-    entries.extend(below);
-    let power = |&(key, exponent): &(Key, Ratio)| match exponent {
-        Ratio::ONE => name(key),
-        _ => format!(
-            "{}<sup>{}</sup>",
-            name(key),
-            exponent.to_string().replace('-', "−")
-        ),
-    };
-    if entries.is_empty() {
+fn powers(table: &Table, name: &dyn Fn(Key) -> String) -> String {
+    let (mut above, mut below) = (Vec::new(), Vec::new());
+    for &(key, exponent) in table.entries() {
+        let side = if exponent.numerator > 0 {
+            &mut above
+        } else {
+            &mut below
+        };
+        side.push(match exponent {
+            Ratio::ONE => name(key),
+            _ => format!(
+                "{}<sup>{}</sup>",
+                name(key),
+                exponent.to_string().replace('-', "−")
+            ),
+        });
+    }
+    above.append(&mut below);
+    if above.is_empty() {
         "1".to_owned()
     } else {
-        entries.iter().map(power).collect::<Vec<_>>().join("·")
+        above.join("·")
     }
 }
 
@@ -438,5 +446,5 @@ fn rows(rows: &[(&str, String)]) -> String {
     rows.iter()
         .filter(|(_, value)| !value.is_empty())
         .map(|(heading, value)| format!("- **{heading}:** {value}\n"))
-        .collect()
+        .joined("")
 }

@@ -7,6 +7,7 @@ use super::{Expander, lex};
 use crate::ast::Sort;
 use crate::check::{Claim, Obligation};
 use crate::diagnostics::Place;
+use crate::gather::Gather;
 use crate::model::{Inherited, Target};
 use crate::tokens;
 
@@ -36,7 +37,7 @@ impl Expander<'_, '_> {
                     type #alias = __::checks::Checked<#written, { #check }>;
                 }
             });
-        definitions.collect()
+        definitions.into_stream()
     }
 
     pub(super) fn obligation(&self, obligation: &Obligation) -> TokenStream {
@@ -76,16 +77,17 @@ impl Expander<'_, '_> {
         // Lints take placed code for the user's own, so it holds plain names alone.
         let names: Vec<String> = (0..arguments.len())
             .map(|index| format!("__A{index}"))
-            .collect();
+            .gather();
         let aliases = names
             .iter()
             .zip(&arguments)
-            .map(|(name, argument)| lex(&format!("type {name} = {argument};")));
+            .map(|(name, argument)| format!("type {name} = {argument};"));
+        let aliases = lex(&aliases.joined(""));
         let call = placed(
             lex(&format!("__::checks::{check}::<{}>();", names.join(", "))),
             obligation.place,
         );
-        quote!(const _: () = { #(#aliases)* #call };)
+        quote!(const _: () = { #aliases #call };)
     }
 }
 
@@ -98,5 +100,5 @@ fn placed(code: TokenStream, place: Place) -> TokenStream {
         token.set_span(place.start);
         token
     };
-    code.into_iter().map(move_token).collect()
+    TokenStream::from_iter(code.into_iter().map(move_token).gather())
 }

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::ast;
+use crate::gather::Gather;
 
 /// The place of a key in a table: by digit, then by id.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -52,8 +53,12 @@ impl Identity {
     }
 
     /// The type `Name::Id`, given a name for the type of each byte.
-    pub fn id_type(self, byte: impl Fn(u8) -> String) -> String {
-        format!("__::Bytes<{}>", self.id.to_be_bytes().map(byte).join(", "))
+    pub fn id_type(self, byte: &dyn Fn(u8) -> String) -> String {
+        let bytes = self.id.to_be_bytes();
+        format!(
+            "__::Bytes<{}>",
+            bytes.iter().map(|&each| byte(each)).joined(", ")
+        )
     }
 }
 
@@ -63,8 +68,10 @@ pub fn byte_type(byte: u8) -> String {
 
 /// FNV-1a, then SplitMix64's finaliser. Changing it changes the types of users' products.
 pub fn hash(seed: u64, text: &str) -> u64 {
-    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    let mut hash = text.bytes().fold(0xcbf2_9ce4_8422_2325 ^ seed, step);
+    let mut hash = 0xcbf2_9ce4_8422_2325 ^ seed;
+    for &byte in text.as_bytes() {
+        hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    }
     hash = (hash ^ hash >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     hash = (hash ^ hash >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
     hash ^ hash >> 31

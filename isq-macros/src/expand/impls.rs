@@ -11,33 +11,21 @@ impl Expander<'_, '_> {
     pub(super) fn impls(&self) -> String {
         let mut code = self.text_tables();
         for (index, quantity) in self.model.quantities.iter().enumerate() {
-            code.extend(
-                quantity
-                    .facts
-                    .as_ref()
-                    .map(|facts| self.quantity_impls(index, facts)),
-            );
+            if let Some(facts) = &quantity.facts {
+                code += &self.quantity_impls(index, facts);
+            }
         }
-        for (index, unit) in self
-            .model
-            .units
-            .iter()
-            .enumerate()
-            .filter(|(_, unit)| !unit.is_product())
-        {
-            code.extend(
-                unit.facts
-                    .as_ref()
-                    .map(|facts| self.unit_impls(index, facts)),
-            );
+        for (index, unit) in self.model.units.iter().enumerate() {
+            if let Some(facts) = &unit.facts
+                && !unit.is_product()
+            {
+                code += &self.unit_impls(index, facts);
+            }
         }
         for (index, origin) in self.model.origins.iter().enumerate() {
-            code.extend(
-                origin
-                    .facts
-                    .as_ref()
-                    .map(|facts| self.origin_impls(index, facts)),
-            );
+            if let Some(facts) = &origin.facts {
+                code += &self.origin_impls(index, facts);
+            }
         }
         code + &self.roles()
     }
@@ -81,7 +69,7 @@ impl Expander<'_, '_> {
     fn name_impl(&self, name: &Word) -> String {
         let identity = self.invocation.identity(name.bare());
         let (name, digit) = (&name.text, identity.digit);
-        let id = identity.id_type(|byte| self.aliases.share(byte_type(byte)));
+        let id = identity.id_type(&|byte| self.aliases.share(byte_type(byte)));
         format!(
             "impl __::Name for {name} {{ type Digit = __::D{digit}; type Id = {id}; }}
             impl __::Factored for {name} {{
@@ -138,12 +126,9 @@ impl Expander<'_, '_> {
             name.bare(),
             dimension.unwrap_or_default(),
         );
-        code.extend(
-            quantity
-                .written
-                .angle
-                .map(|_| format!("impl __::AngleKind for {} {{}}", name.text)),
-        );
+        if quantity.written.angle.is_some() {
+            code += &format!("impl __::AngleKind for {} {{}}", name.text);
+        }
         code
     }
 

@@ -6,6 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 use super::{Expander, lex};
 use crate::ast::{Item, Sort};
 use crate::diagnostics::Errors;
+use crate::gather::Gather;
 use crate::model::{ConstantFacts, UnitFacts};
 use crate::tokens::{self, Word};
 
@@ -17,39 +18,33 @@ impl Expander<'_, '_> {
             let (docs, name) = (self.system_docs(), ident(name));
             code.push(quote!(#docs #visibility struct #name {}));
         }
-        let marker = |item: &Item, docs: TokenStream| {
-            let (name, aliases) = (ident(&item.name), self.aliases_of(item, None, true));
-            let definition = marker_struct(&name);
-            quote!(#docs #visibility #definition #aliases)
-        };
-        for (index, quantity) in model
-            .quantities
-            .iter()
-            .enumerate()
-            .filter(|(_, entry)| entry.facts.is_some())
-        {
-            code.push(marker(&quantity.written.item, self.quantity_docs(index)));
+        for (index, quantity) in model.quantities.iter().enumerate() {
+            if quantity.facts.is_some() {
+                code.push(self.quantity(&quantity.written.item, self.quantity_docs(index)));
+            }
         }
-        for (index, origin) in model
-            .origins
-            .iter()
-            .enumerate()
-            .filter(|(_, entry)| entry.facts.is_some())
-        {
-            code.push(self.origin(&origin.written.item, self.origin_docs(index)));
+        for (index, origin) in model.origins.iter().enumerate() {
+            if origin.facts.is_some() {
+                code.push(self.origin(&origin.written.item, self.origin_docs(index)));
+            }
         }
         for (index, unit) in model.units.iter().enumerate() {
-            code.extend(unit.facts.as_ref().map(|facts| self.unit(index, facts)));
+            if let Some(facts) = &unit.facts {
+                code.push(self.unit(index, facts));
+            }
         }
         for (index, constant) in model.constants.iter().enumerate() {
-            code.extend(
-                constant
-                    .facts
-                    .as_ref()
-                    .map(|facts| self.constant(index, facts)),
-            );
+            if let Some(facts) = &constant.facts {
+                code.push(self.constant(index, facts));
+            }
         }
-        code.into_iter().collect()
+        TokenStream::from_iter(code)
+    }
+
+    fn quantity(&self, item: &Item, docs: TokenStream) -> TokenStream {
+        let (visibility, aliases) = (self.visibility(), self.aliases_of(item, None, true));
+        let definition = marker_struct(&ident(&item.name));
+        quote!(#docs #visibility #definition #aliases)
     }
 
     fn origin(&self, item: &Item, docs: TokenStream) -> TokenStream {
@@ -150,10 +145,17 @@ impl Expander<'_, '_> {
                 type Error = #private::checks::Checked<(), { #leading }>;
             }
         };
-        code.extend(others.iter().map(|error| error.to_tokens()));
+        for error in others {
+            code.extend(error.to_tokens());
+        }
         let error = quote!(<#faulty as #private::Fault>::Error);
-        for (item, sort, _) in self.model.items().filter(|&(_, _, is_sound)| !is_sound) {
-            for name in [&item.name].into_iter().chain(&item.aliases).map(ident) {
+        for (item, sort, _) in self
+            .model
+            .items()
+            .into_iter()
+            .filter(|&(_, _, is_sound)| !is_sound)
+        {
+            for name in item.names().map(ident) {
                 let start = quote!(#[doc(hidden)] #visibility);
                 code.extend(match sort {
                     Sort::Quantity => quote!(#start type #name = #error;),
@@ -198,7 +200,7 @@ impl Expander<'_, '_> {
             },
             _ => token.into(),
         };
-        code.into_iter().map(spell).collect()
+        code.into_iter().map(spell).into_stream()
     }
 }
 

@@ -37,8 +37,8 @@ pub fn table(entries: &[Entry], has_tags: bool) -> String {
     };
     let mut literal = String::from("b\"");
     for slot in slots {
-        let (text, places) = slot.map_or(("", [0; 2]), |(text, places)| (text, *places));
-        let [[a, b], [c, d]] = places.map(|place| (place as u16).to_le_bytes());
+        let (text, [stem, prefix]) = slot.map_or(("", [0; 2]), |(text, places)| (text, *places));
+        let ([a, b], [c, d]) = ((stem as u16).to_le_bytes(), (prefix as u16).to_le_bytes());
         let [e, f, g, h] = tag(text);
         for byte in &[a, b, c, d, e, f, g, h][..if has_tags { 8 } else { 4 }] {
             let _ = match byte {

@@ -24,6 +24,7 @@ use self::types::Aliases;
 use crate::algebra::Key;
 use crate::check::Obligation;
 use crate::diagnostics::{Errors, Place};
+use crate::gather::Gather;
 use crate::model::Model;
 
 struct Expander<'m, 'a> {
@@ -56,10 +57,10 @@ pub fn expand(
     let errors = expander.errors_and_stubs(errors);
     let (items, modules) = (expander.items(), expander.modules());
     let foreign = expander.foreign_names();
-    let obligations: TokenStream = obligations
+    let obligations = obligations
         .iter()
         .map(|obligation| expander.obligation(obligation))
-        .collect();
+        .into_stream();
     let impls = lex(&expander.impls());
     let aliases = lex(&expander.aliases.definitions());
     quote! {

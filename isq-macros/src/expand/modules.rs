@@ -1,43 +1,43 @@
 //! The modules that a declaration asks for: groups of its items, symbols, and aliases.
 
-use std::collections::HashSet;
-
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::items::ident;
 use super::{Expander, lex};
 use crate::ast::Sort;
+use crate::gather::{Directory, Gather};
 use crate::model::{Unit, UnitFacts};
 use crate::tokens::{self, Word};
 
 impl Expander<'_, '_> {
     pub(super) fn modules(&self) -> TokenStream {
         let system = self.model.written;
-        let groups = system
-            .modules
-            .iter()
-            .enumerate()
-            .filter(|(_, module)| !module.faulty)
-            .map(|(index, module)| {
-                let docs = self.module_docs(module);
-                self.module(&module.name, docs, &self.members(index))
-            });
-        let symbols = system.symbols_module.as_ref().map(|name| {
+        let mut code = TokenStream::new();
+        for (index, module) in system.modules.iter().enumerate() {
+            if !module.faulty {
+                code.extend(self.module(
+                    &module.name,
+                    self.module_docs(module),
+                    &self.members(index),
+                ));
+            }
+        }
+        if let Some(name) = &system.symbols_module {
             let docs = quote! {
                 /// Each unit as a value under its symbol: `5.0 * km`.
                 ///
                 /// Import the ones you need by name: a constant `t` in scope breaks every `let t`.
             };
-            self.module(name, docs, &self.for_each_symbol(Self::symbol_constant))
-        });
-        let aliases = system.aliases_module.as_ref().map(|name| {
+            code.extend(self.module(name, docs, &self.for_each_symbol(Self::symbol_constant)));
+        }
+        if let Some(name) = &system.aliases_module {
             let docs = quote! {
                 /// Each unit as a `const fn` under its symbol, for any number type: `km(5.0)`.
             };
-            self.module(name, docs, &self.for_each_symbol(Self::alias_function))
-        });
-        groups.chain(symbols).chain(aliases).collect()
+            code.extend(self.module(name, docs, &self.for_each_symbol(Self::alias_function)));
+        }
+        code
     }
 
     fn module(&self, name: &Word, docs: TokenStream, body: &str) -> TokenStream {
@@ -47,31 +47,27 @@ impl Expander<'_, '_> {
     }
 
     fn members(&self, module: usize) -> String {
-        let items = self
-            .model
-            .items()
-            .map(|(item, ..)| item)
-            .filter(|item| item.modules.contains(&module));
-        let names: Vec<&str> = items
-            .flat_map(|item| [&item.name].into_iter().chain(&item.aliases))
-            .map(|name| &*name.text)
-            .collect();
-        format!(
-            "{} use super::{{{}}};",
-            self.inner_visibility(),
-            names.join(", ")
-        )
+        let mut names = String::new();
+        for (item, ..) in self.model.items() {
+            if item.modules.contains(&module) {
+                names += &item
+                    .names()
+                    .map(|name| format!("{},", name.text))
+                    .joined("");
+            }
+        }
+        format!("{} use super::{{{names}}};", self.inner_visibility())
     }
 
     /// One item for each symbol that can be a Rust name. Others than ASCII would raise lints.
     fn for_each_symbol(&self, item: fn(&Self, &str, &Unit, &UnitFacts) -> String) -> String {
         let (visibility, mut code, mut taken) =
-            (self.inner_visibility(), String::new(), HashSet::new());
-        for unit in &self.model.units {
+            (self.inner_visibility(), String::new(), Directory::new());
+        for (index, unit) in self.model.units.iter().enumerate() {
             let Some(facts) = &unit.facts else { continue };
             for symbol in &unit.symbols {
                 if let Some(name) = tokens::ascii_name(symbol)
-                    && taken.insert(symbol.as_str())
+                    && taken.insert(symbol.clone(), index).is_none()
                 {
                     let docs = self.link_to_unit(unit, "super::");
                     code += &format!(

@@ -4,6 +4,7 @@ use super::Expander;
 use super::identity::hash;
 use crate::algebra::{Key, Table};
 use crate::ast::Sort;
+use crate::gather::Gather;
 use crate::model::{Measure, Model, QuantityFacts, UnitFacts};
 
 /// The base quantities of one system that have a position in a dense dimension.
@@ -20,7 +21,7 @@ pub fn dense_bases(model: &Model) -> Vec<Key> {
         facts.is_some_and(|facts| facts.measure.dim.single() == Some(Key::Quantity(index)))
     };
     let bases = (0..model.quantities.len()).filter(is_base);
-    bases.map(Key::Quantity).take(SLOTS).collect()
+    bases.map(Key::Quantity).take(SLOTS).gather()
 }
 
 impl Expander<'_, '_> {
@@ -126,7 +127,7 @@ impl Expander<'_, '_> {
         Some(format!(
             "__::Slots<__::Family<{}>, {}>",
             self.model.name(*bases.first()?),
-            slots.map(count).join(", ")
+            slots.iter().map(|&slot| count(slot)).joined(", ")
         ))
     }
 }

@@ -1,9 +1,10 @@
 //! What printing and parsing know of a system.
 
-use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use super::{Expander, lookup};
+use super::Expander;
+use super::lookup::{self, Entry};
+use crate::gather::Gather;
 use crate::model::{Model, Target};
 
 /// The written units that have a symbol, and the units that their prefixes make.
@@ -47,7 +48,8 @@ impl Expander<'_, '_> {
             code += &self.stem_impl(stem, &mut sets);
         }
         // Each literal in a type is a constant that the compiler checks, so these are written once.
-        for place in 0..=sets.iter().map(Vec::len).max().unwrap_or(0) {
+        let most = sets.iter().map(Vec::len).max().unwrap_or(0);
+        for place in 0..=most {
             let _ = write!(code, "type __N{place}<__S> = __::Affixed<__S, {place}>;");
         }
         let mut used = Vec::new();
@@ -66,21 +68,21 @@ impl Expander<'_, '_> {
             }
         }
         for (index, set) in sets.iter().enumerate() {
-            let members: String = set.iter().map(|prefix| format!("__P{prefix},")).collect();
+            let members = set.iter().map(|prefix| format!("__P{prefix},")).joined("");
             let _ = write!(code, "const __S{index}: &[&__::Prefix] = &[{members}];");
         }
-        let origins: String = (self
+        let origins = (self
             .model
             .origins
             .iter()
             .filter(|origin| origin.facts.is_some()))
         .map(|origin| {
             format!(
-                "<{} as __::Keyed<&__::OriginFacts>>::KEY,",
+                "<{} as __::Keyed<__::OriginFacts>>::KEY,",
                 origin.written.item.name.text
             )
         })
-        .collect();
+        .joined("");
         let _ = write!(code, "const __ORIGINS: &[&__::OriginFacts] = &[{origins}];");
         code + &self.system_impl(&used)
     }
@@ -92,18 +94,18 @@ impl Expander<'_, '_> {
             return String::new();
         };
         let (model, id) = (self.model, self.invocation.0);
-        let parents: String = (model.parents.iter())
+        let parents = (model.parents.iter())
             .map(|parent| format!("<__F{parent} as __::System>::HOME,"))
-            .collect();
-        let stems: String = (self.sound_stems())
+            .joined("");
+        let stems = (self.sound_stems())
             .map(|stem| {
                 format!(
-                    "<{} as __::Keyed<&__::StemFacts>>::KEY,",
+                    "<{} as __::Keyed<__::StemFacts>>::KEY,",
                     model.units[stem].item.name.text
                 )
             })
-            .collect();
-        let products: String = (model.units.iter().filter(|unit| unit.is_product()))
+            .joined("");
+        let products = (model.units.iter().filter(|unit| unit.is_product()))
             .filter_map(|unit| unit.facts.as_ref())
             .map(|facts| {
                 format!(
@@ -111,79 +113,84 @@ impl Expander<'_, '_> {
                     self.table(&facts.definition)
                 )
             })
-            .collect();
-        let kinds: String = (model.quantities.iter().enumerate())
+            .joined("");
+        let kinds = (model.quantities.iter().enumerate())
             .filter(|(index, quantity)| {
                 (quantity.facts.as_ref())
                     .is_some_and(|facts| facts.kind == Target::Declared(*index))
             })
             .map(|(_, quantity)| {
                 format!(
-                    "<{} as __::Keyed<&__::SpecFacts>>::KEY,",
+                    "<{} as __::Keyed<__::SpecFacts>>::KEY,",
                     quantity.written.item.name.text
                 )
             })
-            .collect();
-        let prefix_list: String = prefixes
+            .joined("");
+        let prefix_list = prefixes
             .iter()
             .map(|prefix| format!("__P{prefix},"))
-            .collect();
+            .joined("");
 
-        let (mut by_rarity, mut names) = ([const { Vec::new() }; 3], Vec::new());
-        for (place, stem) in (1..).zip(self.sound_stems()) {
-            let family = [stem]
-                .into_iter()
-                .chain(self.stems.made[stem].iter().copied());
-            for (prefix, unit) in family.enumerate() {
-                for symbol in &model.units[unit].symbols {
-                    let is_common = symbol.starts_with(['k', 'm', 'M', 'c', 'µ', 'u', 'n']);
-                    let rarity = if prefix == 0 {
-                        0
-                    } else {
-                        2 - usize::from(is_common)
-                    };
-                    by_rarity[rarity].push((symbol.clone(), [place, prefix]));
-                }
-            }
-            let own = model.units[stem]
-                .stem_names()
-                .into_iter()
-                .flat_map(<[String; 2]>::from);
-            names.extend(own.map(|name| (name.to_ascii_lowercase(), [place, 0])));
-        }
-        // The commoner units take the slots that one probe reaches.
-        let symbols = by_rarity.concat();
-        names.dedup();
-        let longest_prefix = prefixes
-            .iter()
-            .flat_map(|&prefix| &model.prefixes[prefix].names)
-            .map(String::len)
-            .max();
-        let longest = symbols
-            .iter()
-            .chain(&names)
-            .map(|(text, _)| text.len())
-            .max();
-        let letters = symbols
-            .iter()
-            .chain(&names)
-            .flat_map(|(text, _)| text.chars());
-        let signs = String::from_iter(BTreeSet::from_iter(
-            letters.filter(|letter| !letter.is_ascii_alphabetic()),
-        ));
+        let (symbols, names) = self.symbols_and_names();
+        let (longest, signs) = (
+            self.longest(&symbols, &names, prefixes),
+            signs(&symbols, &names),
+        );
         format!(
             "static __TABLE: __::SystemTable = __::SystemTable {{
                 id: {id}, parents: &[{parents}], stems: &[{stems}], prefixes: &[{prefix_list}],
-                products: &[{products}], kinds: &[{kinds}], symbols: {}, names: {}, longest: {},
+                products: &[{products}], kinds: &[{kinds}], symbols: {}, names: {}, longest: {longest},
                 signs: {signs:?}, origins: __ORIGINS,
             }};
             #[diagnostic::do_not_recommend]
             impl __::System for {} {{ const HOME: __::Home = __::Home::new(&__TABLE, {id}, &[{parents}]); }}",
             lookup::table(&symbols, true),
             lookup::table(&names, false),
-            longest.unwrap_or(0) + longest_prefix.unwrap_or(0),
+
             system.text,
         )
+    }
+
+    /// The entries of the two hash tables.
+    fn symbols_and_names(&self) -> (Vec<Entry>, Vec<Entry>) {
+        let (units, mut names) = (&self.model.units, Vec::new());
+        // The commoner units take the slots that one probe reaches.
+        let (mut symbols, mut common, mut rare) = (Vec::new(), Vec::new(), Vec::new());
+        for (place, stem) in (1..).zip(self.sound_stems()) {
+            for symbol in &units[stem].symbols {
+                symbols.push((symbol.clone(), [place, 0]));
+            }
+            for (at, &unit) in self.stems.made[stem].iter().enumerate() {
+                for symbol in &units[unit].symbols {
+                    let is_common = symbol.starts_with(['k', 'm', 'M', 'c', 'µ', 'u', 'n']);
+                    let group = if is_common { &mut common } else { &mut rare };
+                    group.push((symbol.clone(), [place, at + 1]));
+                }
+            }
+            for name in units[stem].stem_names() {
+                let entry = (name.to_ascii_lowercase(), [place, 0]);
+                if names.last() != Some(&entry) {
+                    names.push(entry);
+                }
+            }
+        }
+        symbols.append(&mut common);
+        symbols.append(&mut rare);
+        (symbols, names)
+    }
+
+    /// A bound on the length of a symbol or a name, with any of these prefixes.
+    fn longest(&self, symbols: &[Entry], names: &[Entry], prefixes: &[usize]) -> usize {
+        let (mut longest, mut longest_prefix) = (0, 0);
+        for (text, _) in symbols.iter().chain(names) {
+            longest = text.len().max(longest);
+        }
+        for &prefix in prefixes {
+            for name in &self.model.prefixes[prefix].names {
+                longest_prefix = name.len().max(longest_prefix);
+            }
+        }
+        longest + longest_prefix
     }
 
     fn sound_stems(&self) -> impl Iterator<Item = usize> {
@@ -207,12 +214,14 @@ impl Expander<'_, '_> {
             set.push(prefixed.prefix);
             let prefixes = &self.model.prefixes[prefixed.prefix].symbols;
             if unit.symbols.len() < prefixes.len() * stem.symbols.len() {
-                let all = (prefixes.iter()).flat_map(|prefix| {
-                    stem.symbols
-                        .iter()
-                        .map(move |stem| format!("{prefix}{stem}"))
-                });
-                taken.extend(all.filter(|symbol| !unit.symbols.contains(symbol)));
+                for prefix in prefixes {
+                    for own in &stem.symbols {
+                        let symbol = format!("{prefix}{own}");
+                        if !unit.symbols.contains(&symbol) {
+                            taken.push(symbol);
+                        }
+                    }
+                }
             }
         }
         let prefixes = if set.is_empty() {
@@ -227,7 +236,7 @@ impl Expander<'_, '_> {
                 });
             format!("const PREFIXES: &'static [&'static __::Prefix] = __S{at};")
         };
-        let names = stem.stem_names().into_iter().flat_map(<[String; 2]>::from);
+
         format!(
             "impl __::Stem for {} {{
                 const TEXT: &'static __::StemText = &__::StemText {{ symbols: &{:?}, names: &{:?}, taken: &{taken:?}, spaced: {}, coherent: {} }};
@@ -235,9 +244,22 @@ impl Expander<'_, '_> {
             }}",
             stem.item.name.text,
             stem.symbols,
-            Vec::from_iter(names),
+            stem.stem_names(),
             !stem.written.no_space,
 stem.written.coherent.is_some(),
         )
     }
+}
+
+/// Each character other than an ASCII letter, once.
+fn signs(symbols: &[Entry], names: &[Entry]) -> String {
+    let mut signs = String::new();
+    for (text, _) in symbols.iter().chain(names) {
+        for letter in text.chars() {
+            if !letter.is_ascii_alphabetic() && !signs.contains(letter) {
+                signs.push(letter);
+            }
+        }
+    }
+    signs
 }

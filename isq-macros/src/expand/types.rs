@@ -1,23 +1,23 @@
 //! Tables and products as Rust types.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 
 use super::Expander;
 use super::identity::{Identity, byte_type};
 use crate::algebra::{Field, Key, Ratio, Table, fixed_log2};
 use crate::ast::Sort;
+use crate::gather::Directory;
 use crate::model::Target;
 
 /// Short names for the types that recur, so that the compiler reads each once.
 #[derive(Default)]
-pub struct Aliases(RefCell<(HashMap<String, usize>, String)>);
+pub struct Aliases(RefCell<(Directory, String)>);
 
 impl Aliases {
     /// A name for `written`, valid in the block that holds the impls.
     pub fn share(&self, written: String) -> String {
         let (indices, definitions) = &mut *self.0.borrow_mut();
-        if let Some(index) = indices.get(&written) {
+        if let Some(index) = indices.get(written.as_str()) {
             return format!("__T{index}");
         }
         let index = indices.len();
@@ -55,21 +55,21 @@ impl Expander<'_, '_> {
                 part(exponent_type(exponent))
             );
         }
-        let looked_up = deferred.iter().map(|&(key, exponent)| match exponent {
-            Ratio::ONE => self.deferred_table(key),
-            _ => format!(
-                "__::Raised<{}, {}>",
-                self.deferred_table(key),
-                exponent_type(exponent)
-            ),
-        });
-        let parts = (!known.is_empty() || deferred.is_empty())
-            .then_some(written)
-            .into_iter()
-            .chain(looked_up);
-        parts
-            .reduce(|left, right| format!("__::Merged<{left}, {right}>"))
-            .unwrap_or_default()
+        for (position, &(key, exponent)) in deferred.iter().enumerate() {
+            let looked_up = match exponent {
+                Ratio::ONE => self.deferred_table(key),
+                _ => format!(
+                    "__::Raised<{}, {}>",
+                    self.deferred_table(key),
+                    exponent_type(exponent)
+                ),
+            };
+            written = match position {
+                0 if known.is_empty() => looked_up,
+                _ => format!("__::Merged<{written}, {looked_up}>"),
+            };
+        }
+        written
     }
 
     fn deferred_table(&self, key: Key) -> String {
@@ -91,26 +91,33 @@ impl Expander<'_, '_> {
 
     /// The same, with `path` in front of each name.
     pub(super) fn product_under(&self, path: &str, product: &Table, sort: Sort) -> String {
-        let (known, deferred) = self.in_order(product);
-        let side = |sign: i64| {
-            let factors = known
-                .iter()
-                .chain(&deferred)
-                .filter(|(_, exponent)| exponent.numerator.signum() == sign);
-            let powers = factors.map(|&(key, exponent)| {
-                let name = self.key(key);
-                match (exponent.numerator.abs(), exponent.denominator) {
-                    (1, 1) => format!("{path}{name}"),
-                    (numerator, 1) => format!("__::Pow<{path}{name}, {numerator}>"),
-                    (numerator, denominator) => {
-                        format!("__::Pow<{path}{name}, {numerator}, {denominator}>")
-                    }
+        let (mut factors, mut deferred) = self.in_order(product);
+        factors.append(&mut deferred);
+        let (mut above, mut below) = (None, None);
+        for &(key, exponent) in &factors {
+            let name = self.key(key);
+            let power = match (exponent.numerator.abs(), exponent.denominator) {
+                (1, 1) => format!("{path}{name}"),
+                (numerator, 1) => format!("__::Pow<{path}{name}, {numerator}>"),
+                (numerator, denominator) => {
+                    format!("__::Pow<{path}{name}, {numerator}, {denominator}>")
                 }
+            };
+            let side = if exponent.numerator > 0 {
+                &mut above
+            } else {
+                &mut below
+            };
+            *side = Some(match side {
+                Some(earlier) => format!("__::Times<{earlier}, {power}>"),
+                None => power,
             });
-            powers.reduce(|rest, factor| format!("__::Times<{rest}, {factor}>"))
-        };
-        let above = side(1).unwrap_or_else(|| self.target(Target::Unity, sort));
-        side(-1).map_or(above.clone(), |below| format!("__::Per<{above}, {below}>"))
+        }
+        let above = above.unwrap_or_else(|| self.target(Target::Unity, sort));
+        match below {
+            Some(below) => format!("__::Per<{above}, {below}>"),
+            None => above,
+        }
     }
 
     /// A product in the spelling that the operators give it.
@@ -149,12 +156,11 @@ impl Expander<'_, '_> {
             Key::Prime(prime @ ..128) => format!("__::Prime<{prime}>"),
             Key::Prime(prime) => {
                 let (identity, log) = (Identity::numbered(prime), fixed_log2(prime));
-                let [whole, high, low] =
-                    [20, 10, 0].map(|shift| format!("__::typenum::U{}", log >> shift & 1023));
+                let (whole, high, low) = (log >> 20, log >> 10 & 1023, log & 1023);
                 format!(
-                    "__::LargePrime<{prime}, __::D{}, {}, __::Log2<{whole}, {high}, {low}>>",
+                    "__::LargePrime<{prime}, __::D{}, {}, __::Log2<__::typenum::U{whole}, __::typenum::U{high}, __::typenum::U{low}>>",
                     identity.digit,
-                    identity.id_type(byte_type)
+                    identity.id_type(&byte_type)
                 )
             }
         }

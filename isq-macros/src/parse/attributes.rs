@@ -143,16 +143,16 @@ impl Attributes {
             )?,
             "module" => self
                 .modules
-                .extend(arguments(&mut meta, "#[module(name)]")?.list(name)?),
+                .append(&mut arguments(&mut meta, "#[module(name)]")?.list(name)?),
             "alias" => self
                 .aliases
-                .extend(arguments(&mut meta, "#[alias(OtherName)]")?.list(name)?),
+                .append(&mut arguments(&mut meta, "#[alias(OtherName)]")?.list(name)?),
             "prefixes" => self
                 .prefixes
-                .extend(arguments(&mut meta, "#[prefixes(si)]")?.list(name)?),
-            "names" => self
-                .names
-                .extend(arguments(&mut meta, "#[names(\"foot\" / \"feet\")]")?.list(long_name)?),
+                .append(&mut arguments(&mut meta, "#[prefixes(si)]")?.list(name)?),
+            "names" => self.names.append(
+                &mut arguments(&mut meta, "#[names(\"foot\" / \"feet\")]")?.list(long_name)?,
+            ),
             "origin" => {
                 let origin = one(&mut meta, "#[origin(AbsoluteZero)]", |cursor| {
                     cursor.path("an origin")

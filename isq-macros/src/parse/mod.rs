@@ -15,6 +15,7 @@ pub use self::literal::string_value;
 pub use self::product::exponent;
 use crate::ast::{Docs, Module, System};
 use crate::diagnostics::{Errors, Result, either, nearest};
+use crate::gather::Gather;
 use crate::tokens::{Token, Word};
 
 const BLOCKS: [&str; 5] = ["quantities", "units", "prefixes", "origins", "constants"];
@@ -133,7 +134,7 @@ fn block(cursor: &mut Cursor, system: &mut System, errors: &mut Errors) -> Resul
         .modules
         .into_iter()
         .map(|name| module(system, name, &attributes.docs))
-        .collect();
+        .gather();
     Block {
         system,
         errors,
@@ -157,6 +158,6 @@ fn module(system: &mut System, name: Word, docs: &Docs) -> usize {
         });
         system.modules.len() - 1
     });
-    system.modules[index].docs.extend(docs.iter().cloned());
+    system.modules[index].docs.append(&mut docs.clone());
     index
 }

@@ -47,10 +47,10 @@ fn factors(cursor: &mut Cursor) -> Result<Vec<Factor>> {
             }
             () => return Ok(factors),
         };
-        factors.extend(power(cursor)?.into_iter().map(|factor| Factor {
-            exponent: factor.exponent * sign,
-            ..factor
-        }));
+        for mut factor in power(cursor)? {
+            factor.exponent = factor.exponent * sign;
+            factors.push(factor);
+        }
     }
 }
 

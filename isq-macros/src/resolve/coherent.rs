@@ -29,8 +29,9 @@ impl Resolver<'_, '_> {
                     self.mark_coherent(index, mark, kind.map(|kind| &mut candidates[kind]));
                 self.errors.keep(result);
             }
-            kind.into_iter()
-                .for_each(|kind| candidates[kind].all.push(index));
+            if let Some(kind) = kind {
+                candidates[kind].all.push(index);
+            }
         }
         for index in self.model.quantity_order.clone() {
             let place = self.model.quantities[index].written.item.name.place();

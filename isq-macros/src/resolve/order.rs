@@ -1,6 +1,7 @@
 //! Puts entries after those that they are built on.
 
 use crate::diagnostics::{Errors, Place};
+use crate::gather::Gather;
 
 /// The entries that one entry mentions, and where.
 pub type Mentions = Vec<(usize, Place)>;
@@ -10,7 +11,7 @@ pub type Mentions = Vec<(usize, Place)>;
 /// The walk keeps its own stack, because a chain of definitions can be thousands long.
 pub fn dependency_order(
     mentions: &[Mentions],
-    name: impl Fn(usize) -> String,
+    name: &dyn Fn(usize) -> String,
     errors: &mut Errors,
 ) -> Vec<usize> {
     #[derive(Clone, Copy, PartialEq)]
@@ -43,9 +44,11 @@ pub fn dependency_order(
                 }
                 State::Open(position) if !reported[next] => {
                     let cycle: Vec<usize> =
-                        stack[position..].iter().map(|(entry, _)| *entry).collect();
-                    cycle.iter().for_each(|&member| reported[member] = true);
-                    errors.push(place.error(describe(&cycle, &name)));
+                        stack[position..].iter().map(|(entry, _)| *entry).gather();
+                    for &member in &cycle {
+                        reported[member] = true;
+                    }
+                    errors.push(place.error(describe(&cycle, name)));
                 }
                 State::Open(_) | State::Done => {}
             }
@@ -54,13 +57,13 @@ pub fn dependency_order(
     order
 }
 
-fn describe(cycle: &[usize], name: &impl Fn(usize) -> String) -> String {
+fn describe(cycle: &[usize], name: &dyn Fn(usize) -> String) -> String {
     const SHOWN: usize = 8;
     let mut steps: Vec<String> = cycle
         .iter()
         .take(SHOWN)
         .map(|&member| name(member))
-        .collect();
+        .gather();
     if cycle.len() > SHOWN {
         steps.push("…".to_owned());
     }

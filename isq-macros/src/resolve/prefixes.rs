@@ -1,6 +1,6 @@
 //! Prefixes, and the units that they make.
 
-use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 
 use proc_macro2::Ident;
 
@@ -8,6 +8,7 @@ use super::Resolver;
 use crate::algebra::{Key, Ratio, Table};
 use crate::ast::{self, Atom, Item, Sort};
 use crate::diagnostics::{nearest, suggest};
+use crate::gather::{Directory, Gather};
 use crate::model::{Prefix, Prefixed, Unit, words};
 use crate::tokens::Word;
 
@@ -25,7 +26,7 @@ const BUILT_IN: [(&str, &[&str], i64); 32] = [
     ("Pebi", &["Pi"], 50), ("Exbi", &["Ei"], 60), ("Zebi", &["Zi"], 70), ("Yobi", &["Yi"], 80),
 ];
 const FIRST_BINARY: usize = 24;
-const BUILT_IN_SETS: [(&str, std::ops::Range<usize>); 4] = [
+const BUILT_IN_SETS: [(&str, Range<usize>); 4] = [
     ("si", 0..24),
     ("si_small", 0..10),
     ("si_large", 14..24),
@@ -33,19 +34,41 @@ const BUILT_IN_SETS: [(&str, std::ops::Range<usize>); 4] = [
 ];
 
 /// The prefixes that each word of `#[prefixes(..)]` stands for.
-type Sets = HashMap<String, Vec<usize>>;
+#[derive(Default)]
+struct Sets {
+    positions: Directory,
+    members: Vec<Range<usize>>,
+}
+
+impl Sets {
+    /// Whether the name is new.
+    fn insert(&mut self, name: &str, members: Range<usize>) -> bool {
+        self.members.push(members);
+        self.positions
+            .insert(name.to_owned(), self.members.len() - 1)
+            .is_none()
+    }
+
+    fn get(&self, name: &str) -> Option<Range<usize>> {
+        Some(self.members[*self.positions.get(name)?].clone())
+    }
+}
 
 impl<'a> Resolver<'a, '_> {
     /// Lists the written units and then the prefixed ones, and gives the latter their names.
     pub(super) fn list_units(&mut self) {
         let sets = self.prefix_sets();
         let written = &self.model.written.units;
-        for entry in written {
+        let mut taken = Directory::new();
+        for (index, entry) in written.iter().enumerate() {
+            for symbol in &entry.symbols {
+                taken.insert(symbol.value.clone(), index);
+            }
             let symbols = entry
                 .symbols
                 .iter()
                 .map(|symbol| symbol.value.clone())
-                .collect();
+                .gather();
             self.model.units.push(Unit {
                 item: entry.item.clone(),
                 written: entry,
@@ -55,11 +78,6 @@ impl<'a> Resolver<'a, '_> {
                 facts: None,
             });
         }
-        let taken: HashSet<&str> = written
-            .iter()
-            .flat_map(|entry| &entry.symbols)
-            .map(|symbol| &*symbol.value)
-            .collect();
         for (stem, entry) in written.iter().enumerate() {
             // For each prefix, the word that asks for it.
             let mut causes = vec![None; self.model.prefixes.len()];
@@ -67,7 +85,7 @@ impl<'a> Resolver<'a, '_> {
                 let set = sets
                     .get(&word.text)
                     .unwrap_or_else(|| self.unknown_prefix(word, &sets));
-                for &prefix in set {
+                for prefix in set {
                     causes[prefix].get_or_insert(word);
                 }
             }
@@ -80,19 +98,20 @@ impl<'a> Resolver<'a, '_> {
     }
 
     /// Reports `word`, and gives its likely meaning, so that the uses of its units do not fail too.
-    fn unknown_prefix<'s>(&mut self, word: &Word, sets: &'s Sets) -> &'s Vec<usize> {
+    fn unknown_prefix(&mut self, word: &Word, sets: &Sets) -> Range<usize> {
         const OTHERWISE: &str = "write `si`, `si_large`, `si_small`, `binary`, a prefix such as `Kilo`, or a name from this system's `prefixes` block";
-        let known = || sets.keys().map(String::as_str);
+        let known = || sets.positions.keys().map(String::as_str);
         let fix = suggest(&word.text, known(), OTHERWISE);
         self.errors.push(
             word.place()
                 .error(format!("unknown prefix `{}`: {fix}", word.text)),
         );
-        &sets[nearest(&word.text, known()).unwrap_or("si")]
+        sets.get(nearest(&word.text, known()).unwrap_or("si"))
+            .unwrap_or_default()
     }
 
     /// A written name or symbol wins over a generated one.
-    fn add_prefixed_unit(&mut self, prefixed: Prefixed, cause: &Word, taken: &HashSet<&str>) {
+    fn add_prefixed_unit(&mut self, prefixed: Prefixed, cause: &Word, taken: &Directory) {
         let (prefix, written) = (
             &self.model.prefixes[prefixed.prefix],
             &self.model.written.units[prefixed.stem],
@@ -115,29 +134,23 @@ impl<'a> Resolver<'a, '_> {
         }
         let index = self.model.units.len();
         self.scope.insert(&name.text, Sort::Unit, index);
-        let mut aliases: Vec<Word> = written
-            .item
-            .aliases
-            .iter()
-            .map(|alias| prefixed_name(&prefix.name, alias))
-            .collect();
-        aliases.retain(|alias| {
-            let is_free = self.scope.get(&alias.text).is_none();
-            if is_free {
+        let mut aliases = Vec::new();
+        for alias in &written.item.aliases {
+            let alias = prefixed_name(&prefix.name, alias);
+            if self.scope.get(&alias.text).is_none() {
                 self.scope.insert(&alias.text, Sort::Unit, index);
+                aliases.push(alias);
             }
-            is_free
-        });
+        }
         let mut symbols = Vec::new();
         for stem in &written.symbols {
-            symbols.extend(
-                prefix
-                    .symbols
-                    .iter()
-                    .map(|prefix| format!("{prefix}{}", stem.value)),
-            );
+            for prefix in &prefix.symbols {
+                let symbol = format!("{prefix}{}", stem.value);
+                if !taken.contains_key(symbol.as_str()) {
+                    symbols.push(symbol);
+                }
+            }
         }
-        symbols.retain(|symbol| !taken.contains(&**symbol));
         let item = Item {
             name,
             docs: Vec::new(),
@@ -156,32 +169,30 @@ impl<'a> Resolver<'a, '_> {
     }
 
     fn prefix_sets(&mut self) -> Sets {
-        self.model.prefixes = BUILT_IN
-            .iter()
-            .enumerate()
-            .map(|(index, row)| built_in(row, index >= FIRST_BINARY))
-            .collect();
-        let mut sets: Sets = BUILT_IN_SETS
-            .into_iter()
-            .map(|(name, range)| (name.to_owned(), range.collect()))
-            .collect();
-        sets.extend(
-            BUILT_IN
-                .iter()
-                .enumerate()
-                .map(|(index, (name, ..))| ((*name).to_owned(), vec![index])),
-        );
+        let mut sets = Sets::default();
+        for (index, row) in BUILT_IN.iter().enumerate() {
+            self.model
+                .prefixes
+                .push(built_in(row, index >= FIRST_BINARY));
+            sets.insert(row.0, index..index + 1);
+        }
+        for (name, members) in &BUILT_IN_SETS {
+            sets.insert(name, members.clone());
+        }
         for set in &self.model.written.prefix_sets {
             let start = self.model.prefixes.len();
             let mut names = Vec::new();
             for entry in &set.prefixes {
-                names.push((&entry.name, vec![self.model.prefixes.len()]));
+                names.push((
+                    &entry.name,
+                    self.model.prefixes.len()..self.model.prefixes.len() + 1,
+                ));
                 let prefix = self.custom_prefix(entry);
                 self.model.prefixes.push(prefix);
             }
-            names.push((&set.name, (start..self.model.prefixes.len()).collect()));
+            names.push((&set.name, start..self.model.prefixes.len()));
             for (name, members) in names {
-                if sets.insert(name.text.clone(), members).is_some() {
+                if !sets.insert(&name.text, members) {
                     let message = format!(
                         "`{}` already names a prefix or a set of them: use that, or choose another name",
                         name.text
@@ -203,7 +214,7 @@ impl<'a> Resolver<'a, '_> {
             magnitude: None,
         };
         if let Some((symbols, factor)) = &entry.meaning {
-            prefix.symbols = symbols.iter().map(|symbol| symbol.value.clone()).collect();
+            prefix.symbols = symbols.iter().map(|symbol| symbol.value.clone()).gather();
             prefix.factor.clone_from(&factor.text);
             match factor
                 .factors
@@ -224,12 +235,14 @@ impl<'a> Resolver<'a, '_> {
 fn built_in(&(name, symbols, power): &(&str, &[&str], i64), is_binary: bool) -> Prefix {
     let (base, primes): (_, &[u64]) = if is_binary { (2, &[2]) } else { (10, &[2, 5]) };
     let mut magnitude = Table::default();
-    primes
-        .iter()
-        .for_each(|&prime| magnitude.include(Key::Prime(prime), Ratio::whole(power)));
+    for &prime in primes {
+        magnitude.include(Key::Prime(prime), Ratio::whole(power));
+    }
     let mut names = vec![name.to_lowercase()];
-    names.extend((name == "Deca").then(|| "deka".to_owned()));
-    let symbols = symbols.iter().map(|&symbol| symbol.to_owned()).collect();
+    if name == "Deca" {
+        names.push("deka".to_owned());
+    }
+    let symbols = symbols.iter().map(|&symbol| symbol.to_owned()).gather();
     Prefix {
         name: name.to_owned(),
         symbols,
@@ -242,11 +255,9 @@ fn built_in(&(name, symbols, power): &(&str, &[&str], i64), is_binary: bool) -> 
 /// `Kilo` and `WattHour` make `KilowattHour`.
 fn prefixed_name(prefix: &str, stem: &Word) -> Word {
     let mut letters = stem.bare().chars();
-    let initial: String = letters
+    let initial = letters
         .next()
-        .into_iter()
-        .flat_map(char::to_lowercase)
-        .collect();
+        .map_or_else(String::new, |initial| initial.to_lowercase().to_string());
     let ident = Ident::new(
         &format!("{prefix}{initial}{}", letters.as_str()),
         stem.ident.span(),

@@ -24,9 +24,8 @@ impl Resolver<'_, '_> {
 
             let (parent, recipe) = (parent.flatten(), recipe.flatten());
             let mut mentioned: Mentions = recipe
-                .iter()
-                .flat_map(|terms| terms.mentions.clone())
-                .collect();
+                .as_ref()
+                .map_or_else(Vec::new, |terms| terms.mentions.clone());
             if let Some(Target::Declared(parent)) = parent {
                 mentioned.push((parent, entry.item.name.place()));
             }
@@ -40,7 +39,7 @@ impl Resolver<'_, '_> {
         }
         let order = dependency_order(
             &mentions,
-            |index| written[index].item.name.text.clone(),
+            &|index| written[index].item.name.text.clone(),
             self.errors,
         );
         for &index in order.iter().filter(|&&index| sound[index]) {
@@ -159,7 +158,9 @@ impl Resolver<'_, '_> {
             &facts.has,
             &facts.recipe_kinds,
         ];
-        tables.extend(facts.overlay.iter().map(|(_, own)| own));
+        if let Some((_, own)) = &facts.overlay {
+            tables.push(own);
+        }
         self.within_limits(&tables, place)
     }
 }

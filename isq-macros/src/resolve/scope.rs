@@ -1,16 +1,17 @@
 //! The names of one invocation.
 
-use std::collections::HashMap;
-
 use crate::ast::{Item, Path, Sort, System};
 use crate::diagnostics::Errors;
+use crate::gather::Directory;
 use crate::model::{Foreign, Target};
 use crate::tokens::Word;
 
 #[derive(Default)]
 pub struct Scope<'a> {
-    declared: HashMap<String, (Sort, usize)>,
-    foreign_indices: HashMap<(&'a str, Sort), usize>,
+    positions: Directory,
+    /// The sort of each name, and its index among that sort.
+    declared: Vec<(Sort, usize)>,
+    foreign_indices: Directory,
     pub foreign: Vec<Foreign<'a>>,
 }
 
@@ -61,15 +62,29 @@ impl<'a> Scope<'a> {
         sort: Sort,
         errors: &mut Errors,
     ) {
-        let mut index = 0;
-        entries.retain_mut(|entry| {
-            let item = item(entry);
-            let is_new = self.enter(&item.name, sort, index, errors);
-            item.aliases
-                .retain(|alias| is_new && self.enter(alias, sort, index, errors));
-            index += usize::from(is_new);
-            is_new
-        });
+        for mut entry in std::mem::take(entries) {
+            if self.enter_item(item(&mut entry), sort, entries.len(), errors) {
+                entries.push(entry);
+            }
+        }
+    }
+
+    fn enter_item(
+        &mut self,
+        item: &mut Item,
+        sort: Sort,
+        index: usize,
+        errors: &mut Errors,
+    ) -> bool {
+        if !self.enter(&item.name, sort, index, errors) {
+            return false;
+        }
+        for alias in std::mem::take(&mut item.aliases) {
+            if self.enter(&alias, sort, index, errors) {
+                item.aliases.push(alias);
+            }
+        }
+        true
     }
 
     fn enter(&mut self, name: &Word, sort: Sort, index: usize, errors: &mut Errors) -> bool {
@@ -89,11 +104,12 @@ impl<'a> Scope<'a> {
     }
 
     pub fn get(&self, name: &str) -> Option<(Sort, usize)> {
-        self.declared.get(name).copied()
+        Some(self.declared[*self.positions.get(name)?])
     }
 
     pub fn insert(&mut self, name: &str, sort: Sort, index: usize) {
-        self.declared.insert(name.to_owned(), (sort, index));
+        self.positions.insert(name.to_owned(), self.declared.len());
+        self.declared.push((sort, index));
     }
 
     /// What `path` refers to. A name that is not declared here is left for the compiler to find.
@@ -104,11 +120,11 @@ impl<'a> Scope<'a> {
             name => match self.get(name) {
                 Some((sort, index)) => (sort, Target::Declared(index)),
                 None => {
-                    let index = *self
-                        .foreign_indices
-                        .entry((&path.text, wanted))
-                        .or_insert(self.foreign.len());
-                    if index == self.foreign.len() {
+                    let key = format!("{wanted:?} {}", path.text);
+                    let known = self.foreign_indices.get(key.as_str()).copied();
+                    let index = known.unwrap_or(self.foreign.len());
+                    if known.is_none() {
+                        self.foreign_indices.insert(key, index);
                         self.foreign.push(Foreign { path, sort: wanted });
                     }
                     (wanted, Target::Foreign(index))

@@ -1,12 +1,11 @@
 //! The tables of each unit.
 
-use std::collections::HashSet;
-
 use super::Resolver;
 use super::order::{Mentions, dependency_order};
 use super::products::Terms;
 use crate::algebra::{Field, Key, Ratio, Table};
 use crate::ast::Sort;
+use crate::gather::Gather;
 use crate::model::{Inherited, Prefixed, Target, UnitFacts};
 
 /// A written unit with its names looked up.
@@ -19,10 +18,10 @@ struct Definition {
 
 impl Resolver<'_, '_> {
     pub(super) fn units(&mut self) {
-        let mut measured = HashSet::new();
+        let mut measured = vec![false; self.model.quantities.len()];
         let definitions: Vec<_> = (0..self.model.written.units.len())
             .map(|index| self.definition(index, &mut measured))
-            .collect();
+            .gather();
         let units = &self.model.units;
         let mentions: Vec<Mentions> = (units.iter().enumerate())
             .map(
@@ -37,10 +36,10 @@ impl Resolver<'_, '_> {
                     _ => Mentions::new(),
                 },
             )
-            .collect();
+            .gather();
         for index in dependency_order(
             &mentions,
-            |index| units[index].item.name.text.clone(),
+            &|index| units[index].item.name.text.clone(),
             self.errors,
         ) {
             let unit = &self.model.units[index];
@@ -79,8 +78,8 @@ impl Resolver<'_, '_> {
         }
     }
 
-    /// `measured` holds the base quantities that have their reference unit.
-    fn definition(&mut self, index: usize, measured: &mut HashSet<usize>) -> Option<Definition> {
+    /// `measured` tells which base quantities have their reference unit.
+    fn definition(&mut self, index: usize, measured: &mut [bool]) -> Option<Definition> {
         let written = self.model.units[index].written;
         let kind = self.look_up_optional(written.kind.as_ref(), Sort::Quantity);
         let origin = self.look_up_optional(written.origin.as_ref(), Sort::Origin);
@@ -116,7 +115,7 @@ impl Resolver<'_, '_> {
             _ => None,
         });
         let is_reference = terms.is_none()
-            && matches!(base, Some(Target::Declared(base)) if self.model.quantities[base].written.dimension.is_some() && measured.insert(base));
+            && matches!(base, Some(Target::Declared(base)) if self.model.quantities[base].written.dimension.is_some() && !std::mem::replace(&mut measured[base], true));
         Some(Definition {
             terms,
             origin,

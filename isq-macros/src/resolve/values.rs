@@ -42,7 +42,7 @@ impl<'a> Resolver<'a, '_> {
         }
         for index in dependency_order(
             &mentions,
-            |index| written[index].item.name.text.clone(),
+            &|index| written[index].item.name.text.clone(),
             self.errors,
         ) {
             let Some((base, amount)) = offsets[index].take() else {

@@ -31,7 +31,7 @@ pub struct Label {
     pub(crate) dimension: &'static str,
 }
 
-impl<N: NamedSpec> Keyed<&'static Label> for N {
+impl<N: NamedSpec> Keyed<Label> for N {
     const KEY: &'static Label = &Label {
         id: N::Id::VALUE,
         tree: <N::Root as Name>::Id::VALUE,
@@ -61,18 +61,18 @@ impl PartialEq for SpecFacts {
     }
 }
 
-impl<N> Keyed<&'static SpecFacts> for N
+impl<N> Keyed<SpecFacts> for N
 where
     N: NamedSpec<IsRoot: Above<N>, IsKind: Bool>,
-    N::Dim: Listed<&'static Label>,
-    N::Kinds: Listed<&'static Label>,
-    N::Sealed: Listed<&'static Label>,
-    N::Needs: Listed<&'static Label>,
-    N::Has: Listed<&'static Label>,
-    N::RecipeKinds: Listed<&'static Label>,
+    N::Dim: Listed<Label>,
+    N::Kinds: Listed<Label>,
+    N::Sealed: Listed<Label>,
+    N::Needs: Listed<Label>,
+    N::Has: Listed<Label>,
+    N::RecipeKinds: Listed<Label>,
 {
     const KEY: &'static SpecFacts = &SpecFacts {
-        label: <N as Keyed<&Label>>::KEY,
+        label: <N as Keyed<Label>>::KEY,
         parent: N::IsRoot::PARENT,
         is_kind: N::IsKind::VALUE,
         dim: N::Dim::LIST,
@@ -93,8 +93,8 @@ impl<N> Above<N> for Yes {
     const PARENT: Option<&'static SpecFacts> = None;
 }
 
-impl<N: NamedSpec<Parent: Keyed<&'static SpecFacts>>> Above<N> for No {
-    const PARENT: Option<&'static SpecFacts> = Some(<N::Parent as Keyed<&SpecFacts>>::KEY);
+impl<N: NamedSpec<Parent: Keyed<SpecFacts>>> Above<N> for No {
+    const PARENT: Option<&'static SpecFacts> = Some(<N::Parent as Keyed<SpecFacts>>::KEY);
 }
 
 /// A unit that was written with a symbol.
@@ -109,10 +109,10 @@ pub struct StemFacts {
     pub(crate) origin: Option<&'static OriginFacts>,
 }
 
-impl<S> Keyed<&'static StemFacts> for S
+impl<S> Keyed<StemFacts> for S
 where
     S: Stem + NamedUnit<Magnitude: Sizing, Basis: Listed<u64> + Classed>,
-    S::Kinds: Listed<&'static SpecFacts> + Ranked + Classed,
+    S::Kinds: Listed<SpecFacts> + Ranked + Classed,
 {
     const KEY: &'static StemFacts = &StemFacts {
         text: UnitText {
@@ -159,7 +159,7 @@ impl<N: NamedUnit<Text: Keyed<Base>>> Keyed<Base> for N {
     const KEY: Base = N::Text::KEY;
 }
 
-impl<S: Keyed<&'static StemFacts>, const P: u16> Keyed<Base> for Affixed<S, P> {
+impl<S: Keyed<StemFacts>, const P: u16> Keyed<Base> for Affixed<S, P> {
     const KEY: Base = Base::Unit(S::KEY, P);
 }
 
@@ -186,7 +186,7 @@ pub trait DescribedSpec: Spec {
 #[diagnostic::do_not_recommend]
 impl<S> DescribedSpec for S
 where
-    S: Spec + Table<algebra::Factors, Out: Listed<&'static SpecFacts> + Homes<OfSpecs> + Short>,
+    S: Spec + Table<algebra::Factors, Out: Listed<SpecFacts> + Homes<OfSpecs> + Short>,
     S: Table<crate::field::Kinds, Out: Classed>,
 {
     const SPEC: &'static DynSpec = &DynSpec {

@@ -1,5 +1,8 @@
 //! A type-level table as a linked list in read-only memory. Equal tails share their nodes.
 
+use super::describe::{Label, SpecFacts, StemFacts};
+use super::origin::OriginFacts;
+use super::unit::Base;
 use crate::algebra::{Cons, Exponent, Nil};
 use crate::text::exponent::Fraction;
 
@@ -17,27 +20,40 @@ pub(crate) fn entries<K: Copy>(list: List<K>) -> impl Iterator<Item = (K, Fracti
     core::iter::successors(list, |node| node.rest).map(|node| (node.key, node.exponent))
 }
 
-/// The key of a type-level table, as a `K`.
-pub trait Keyed<K> {
+/// A form that a key takes at run time.
+///
+/// Bounds name the form and not its `Value`: the compiler works out a bound that has a lifetime in
+/// it afresh at each use.
+pub trait Form {
+    /// What a [`Node`] holds.
+    type Value: 'static;
+}
+
+/// The key of a type-level table, in the form `F`.
+pub trait Keyed<F: Form> {
     /// The key.
-    const KEY: K;
+    const KEY: F::Value;
 }
 
-/// A type-level table, as a list of `K`.
-pub trait Listed<K: 'static> {
+/// A type-level table, with its keys in the form `F`.
+pub trait Listed<F: Form> {
     /// The list.
-    const LIST: List<K>;
+    const LIST: List<F::Value>;
 }
 
-impl<K: 'static> Listed<K> for Nil {
-    const LIST: List<K> = None;
+impl<F: Form> Listed<F> for Nil {
+    const LIST: List<F::Value> = None;
 }
 
 // A constant cannot borrow a value of a generic type, which might be mutable within.
-macro_rules! lists {
-    ($($key:ty),*) => {$(
-        impl<D, N: Keyed<$key>, E: Exponent, T: Listed<$key>> Listed<$key> for Cons<D, N, E, T> {
-            const LIST: List<$key> = Some(&Node {
+macro_rules! forms {
+    ($($form:ty => $value:ty;)*) => {$(
+        impl Form for $form {
+            type Value = $value;
+        }
+
+        impl<D, N: Keyed<$form>, E: Exponent, T: Listed<$form>> Listed<$form> for Cons<D, N, E, T> {
+            const LIST: List<$value> = Some(&Node {
                 key: N::KEY,
                 exponent: Fraction {
                     numerator: E::NUM as i16,
@@ -48,9 +64,18 @@ macro_rules! lists {
         }
     )*};
 }
-lists!(
-    u64,
-    &'static super::describe::Label,
-    &'static super::describe::SpecFacts,
-    super::unit::Base
-);
+
+forms! {
+    u64 => u64;
+    Base => Base;
+    Label => &'static Label;
+    SpecFacts => &'static SpecFacts;
+}
+
+impl Form for StemFacts {
+    type Value = &'static Self;
+}
+
+impl Form for OriginFacts {
+    type Value = &'static Self;
+}

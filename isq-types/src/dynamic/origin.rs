@@ -21,7 +21,7 @@ pub struct OriginFacts {
     from_root: Offset,
 }
 
-impl<O: OriginData> Keyed<&'static OriginFacts> for O {
+impl<O: OriginData> Keyed<OriginFacts> for O {
     const KEY: &'static OriginFacts = &OriginFacts {
         id: O::Id::VALUE,
         root: <O::Root as Name>::Id::VALUE,
@@ -31,7 +31,7 @@ impl<O: OriginData> Keyed<&'static OriginFacts> for O {
 }
 
 pub(crate) const fn origin<O: OriginData>() -> &'static OriginFacts {
-    <O as Keyed<&OriginFacts>>::KEY
+    <O as Keyed<OriginFacts>>::KEY
 }
 
 fn magnitude(unit: &DynUnit) -> Result<Magnitude, Cause> {

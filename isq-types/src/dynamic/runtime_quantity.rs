@@ -30,7 +30,8 @@ impl<R: Number<ConvertsLike: Float>> RuntimeNumber for R {}
 ///
 /// A sum keeps the left spec and unit. A product or a quotient of two quantities is a [`Quantity`] in
 /// coherent units, so that it costs no work on units.
-#[repr(C)]
+// The number and the factor then share a cache line, in a slice too.
+#[repr(C, align(16))]
 pub struct RuntimeQuantity<S, R = f64> {
     pub(crate) value: R,
     pub(crate) unit: RuntimeUnit<S>,
