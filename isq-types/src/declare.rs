@@ -5,7 +5,8 @@
 //! `Cons<Digit, Key, Exponent, Tail>` ending in `Nil`:
 //!
 //! - `Key` is a declared type, or in a magnitude `Pi`, `Prime<P>` (below 128) or `LargePrime<..>`.
-//! - `Digit` is the key's [`Name::Digit`]. Entries ascend by digit, then by [`Name::Id`].
+//! - `Digit` is `D0` to `D15`: four bits of a hash of the key's name alone, which decide most
+//!   comparisons. Entries ascend by digit, then by [`Name::Id`].
 //! - `Exponent` is `Int<N>` for a whole number from -6 to 6, else `Ratio<P30, U1>` or
 //!   `Ratio<N1, U2>` in lowest terms, from `__private::typenum`. It is never zero.
 //!
@@ -20,8 +21,6 @@ use crate::spec::{Compound, Shape};
 /// A type that can be the key of a table.
 #[doc(hidden)]
 pub trait Name: Factored + 'static {
-    /// `D0` to `D15`: four bits of a hash of the name alone, which decide most comparisons.
-    type Digit;
     /// `Bytes<X3f, X00, ..>` of eight bytes, the most significant leading.
     ///
     /// Four come from the name alone, so that canonical spellings stay the same from one

@@ -27,7 +27,7 @@ macro_rules! delegate {
     };
 }
 
-delegate!(Name: Digit Id);
+delegate!(Name: Id);
 delegate!(NamedUnit: Kinds Sealed Magnitude Basis Origin System Text);
 delegate!(UnitOutline: Kinds Tally);
 delegate!(Factored: { type Into<E: NonZeroExponent, L: Sorted> = <F::Error as Factored>::Into<E, L>; });

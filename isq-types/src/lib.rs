@@ -21,6 +21,7 @@ mod point;
 mod quantity;
 mod rules;
 mod spec;
+mod stepwise;
 pub mod text;
 mod unit;
 mod vector;

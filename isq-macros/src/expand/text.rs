@@ -142,8 +142,9 @@ impl Expander<'_, '_> {
                 products: &[{products}], kinds: &[{kinds}], symbols: {}, names: {}, longest: {longest},
                 signs: {signs:?}, origins: __ORIGINS,
             }};
+            #[inline] fn __table() -> &'static __::SystemTable {{ &__TABLE }}
             #[diagnostic::do_not_recommend]
-            impl __::System for {} {{ const HOME: __::Home = __::Home::new(&__TABLE, {id}, &[{parents}]); }}",
+            impl __::System for {} {{ const HOME: __::Home = __::Home::new(__table, {id}, &[{parents}]); }}",
             lookup::table(&symbols, true),
             lookup::table(&names, false),
 

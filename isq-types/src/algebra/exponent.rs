@@ -88,10 +88,6 @@ pub trait Plus<F> {
     type Out: Prepend;
 }
 
-impl Plus<Int<0>> for Int<0> {
-    type Out = Self;
-}
-
 /// Multiplies two exponents.
 pub trait Scale<F> {
     type Out;
@@ -197,33 +193,6 @@ where
     type Out = <Prod<E::Num, F::Num> as Reduce<Denominator<E, F>>>::Out;
 }
 
-/// The representation of a whole number from -36 to 36, which covers the tables' results.
-pub trait Tabled {
-    type Out;
-}
-
-pub struct Value<const N: i32>;
-
-impl Tabled for Value<0> {
-    type Out = Int<0>;
-}
-
-macro_rules! large_values {
-    ($($n:literal $positive:ident $negative:ident)*) => {$(
-        impl Tabled for Value<$n> {
-            type Out = Ratio<consts::$positive, U1>;
-        }
-        impl Tabled for Value<{ -$n }> {
-            type Out = Ratio<consts::$negative, U1>;
-        }
-    )*};
-}
-
-large_values! {
-    7 P7 N7 8 P8 N8 9 P9 N9 10 P10 N10 11 P11 N11 12 P12 N12 15 P15 N15 16 P16 N16 18 P18 N18
-    20 P20 N20 24 P24 N24 25 P25 N25 30 P30 N30 36 P36 N36
-}
-
 macro_rules! small_values {
     ($($n:literal $typenum:ident $is_positive:ident)*) => {
         $(
@@ -239,33 +208,11 @@ macro_rules! small_values {
             impl Negate for Int<$n> {
                 type Out = Int<{ 0 - $n }>;
             }
-            impl Plus<Int<0>> for Int<$n> {
-                type Out = Self;
-            }
-            impl Plus<Int<$n>> for Int<0> {
-                type Out = Int<$n>;
-            }
             impl Whole<consts::$typenum> for B1 {
                 type Out = Int<$n>;
             }
-            impl Tabled for Value<$n> {
-                type Out = Int<$n>;
-            }
         )*
-        small_values!(@rows [$($n)*] $($n)*);
     };
-    (@rows $columns:tt $($row:literal)*) => {
-        $(small_values!(@row $row $columns);)*
-    };
-    (@row $a:literal [$($b:literal)*]) => {$(
-        impl Plus<Int<$b>> for Int<$a> {
-            type Out = <Value<{ $a + $b }> as Tabled>::Out;
-        }
-        #[allow(clippy::neg_multiply)]
-        impl Scale<Int<$b>> for Int<$a> {
-            type Out = <Value<{ $a * $b }> as Tabled>::Out;
-        }
-    )*};
 }
 
 small_values! {

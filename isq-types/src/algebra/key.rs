@@ -37,8 +37,26 @@ pub trait ByDigit<C, K, L> {
     type Out;
 }
 
-impl<D, K: BreakTie<L, Out: Confirm<K, L>>, L> ByDigit<D, K, L> for D {
+impl<D: Digit<Id: Compare<C::Id, Out: UnlessTied<K, L>>>, C: Digit, K, L> ByDigit<C, K, L> for D {
+    type Out = <<D::Id as Compare<C::Id>>::Out as UnlessTied<K, L>>::Out;
+}
+
+/// The order of the keys `K` and `L`, given that of their digits.
+pub trait UnlessTied<K, L> {
+    /// [`Less`], [`Equal`] or [`Greater`].
+    type Out;
+}
+
+impl<K, L> UnlessTied<K, L> for Less {
+    type Out = Less;
+}
+
+impl<K: BreakTie<L, Out: Confirm<K, L>>, L> UnlessTied<K, L> for Equal {
     type Out = K::Out;
+}
+
+impl<K, L> UnlessTied<K, L> for Greater {
+    type Out = Greater;
 }
 
 /// Holds unless two different types share an id: a collision is an error, never a wrong answer.
@@ -50,31 +68,6 @@ pub trait Confirm<K, L> {}
 impl<K, L> Confirm<K, L> for Less {}
 impl<K> Confirm<K, K> for Equal {}
 impl<K, L> Confirm<K, L> for Greater {}
-
-/// Calls `$each!(Low, High)` for every pair of different digits.
-macro_rules! for_digit_pairs {
-    ($each:ident) => {
-        for_digit_pairs!($each: D0 D1 D2 D3 D4 D5 D6 D7 D8 D9 D10 D11 D12 D13 D14 D15);
-    };
-    ($each:ident:) => {};
-    ($each:ident: $low:ident $($high:ident)*) => {
-        $($each!($crate::algebra::$low, $crate::algebra::$high);)*
-        for_digit_pairs!($each: $($high)*);
-    };
-}
-pub(crate) use for_digit_pairs;
-
-macro_rules! order_digits {
-    ($low:ty, $high:ty) => {
-        impl<K, L> ByDigit<$high, K, L> for $low {
-            type Out = Less;
-        }
-        impl<K, L> ByDigit<$low, K, L> for $high {
-            type Out = Greater;
-        }
-    };
-}
-for_digit_pairs!(order_digits);
 
 /// A clear bit.
 pub struct O;
@@ -89,16 +82,11 @@ pub trait IdValue {
     const VALUE: u64;
 }
 
-/// The digit and the nibble of a number below 16.
-pub trait HexDigit {
-    /// `D0` to `D15`.
-    type Digit;
-    /// `H0` to `H15`.
-    type Nibble;
+/// `D0` to `D15`.
+pub trait Digit {
+    /// The same number as an id.
+    type Id;
 }
-
-/// A number below 16.
-pub struct Hex<const N: u64>;
 
 macro_rules! digits {
     ($($value:literal $digit:ident $nibble:ident [$($bit:ident)*])*) => {$(
@@ -106,15 +94,12 @@ macro_rules! digits {
         pub struct $digit;
         #[doc = concat!("The nibble ", $value, ".")]
         pub type $nibble = Nibble<$($bit),*>;
-        impl IdValue for $digit {
-            const VALUE: u64 = $value;
-        }
+
         impl IdValue for $nibble {
             const VALUE: u64 = $value;
         }
-        impl HexDigit for Hex<$value> {
-            type Digit = $digit;
-            type Nibble = $nibble;
+        impl Digit for $digit {
+            type Id = ByteId<H0, $nibble>;
         }
     )*};
 }
@@ -193,22 +178,19 @@ order_nibbles! {
     [X0 X1 X2] Nibble<X0, X1, X2, O>, Nibble<X0, X1, X2, I>;
 }
 
-/// Implements [`Name`] for one of this crate's own keys, which are numbered rather than hashed.
-/// The number 0 is for those that stand for the empty product.
+/// Implements [`Name`] for one of this crate's own keys, which are numbered rather than hashed. The
+/// number is given by its two nibbles, and the key's digit is the lower one.
 macro_rules! numbered_name {
-    ($key:ty, 0) => {
-        numbered_name!($key, 0, $crate::algebra::Nil);
+    // For a name that stands for the empty product.
+    ($key:ty) => {
+        numbered_name!($key, H0 H0, $crate::algebra::Nil);
     };
-    ($key:ty, $number:expr) => {
-        numbered_name!($key, $number, $crate::declare::Single<<Self as $crate::declare::Name>::Digit, Self>);
+    ($key:ty, $high:ident $low:ident $digit:ident) => {
+        numbered_name!($key, $high $low, $crate::declare::Single<$crate::algebra::$digit, Self>);
     };
-    ($key:ty, $number:expr, $factors:ty) => {
+    ($key:ty, $high:ident $low:ident, $factors:ty) => {
         impl $crate::declare::Name for $key {
-            type Digit = <$crate::algebra::Hex<{ $number % 16 }> as $crate::algebra::HexDigit>::Digit;
-            type Id = $crate::algebra::ByteId<
-                <$crate::algebra::Hex<{ $number / 16 }> as $crate::algebra::HexDigit>::Nibble,
-                <$crate::algebra::Hex<{ $number % 16 }> as $crate::algebra::HexDigit>::Nibble,
-            >;
+            type Id = $crate::algebra::ByteId<$crate::algebra::$high, $crate::algebra::$low>;
         }
 
         impl $crate::algebra::Factored for $key {

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::exponent::{Negate, Plus, Prepend, Scale};
-use super::key::{BreakTie, Equal, Greater, Less, for_digit_pairs};
+use super::key::*;
 
 /// The empty product.
 pub struct Nil;
@@ -29,9 +29,14 @@ impl<D, K, E, T> Merge<Nil> for Cons<D, K, E, T> {
 }
 
 // The head with the lower digit goes in front of the merged rest. One impl for each pair of digits
-// makes that a single step of the solver, on the path of every `*` and `/`.
+// makes that a single step of the solver.
 macro_rules! merge_by_digit {
-    ($low:ty, $high:ty) => {
+    () => {};
+    ($low:ident $($high:ident)*) => {
+        $(merge_by_digit!($low < $high);)*
+        merge_by_digit!($($high)*);
+    };
+    ($low:ident < $high:ident) => {
         impl<K, E, T: Merge<Cons<$high, L, F, V>>, L, F, V> Merge<Cons<$high, L, F, V>>
             for Cons<$low, K, E, T>
         {
@@ -42,7 +47,7 @@ macro_rules! merge_by_digit {
         }
     };
 }
-for_digit_pairs!(merge_by_digit);
+merge_by_digit!(D0 D1 D2 D3 D4 D5 D6 D7 D8 D9 D10 D11 D12 D13 D14 D15);
 
 impl<D, K, E, T, L, F, V> Merge<Cons<D, L, F, V>> for Cons<D, K, E, T>
 where

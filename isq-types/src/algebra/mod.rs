@@ -10,6 +10,7 @@ mod list;
 mod logic;
 mod power_table;
 mod prime;
+mod small;
 mod sort;
 mod spelling;
 mod table;

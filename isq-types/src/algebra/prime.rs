@@ -28,15 +28,18 @@ pub struct Log2<Whole, High, Low>(PhantomData<(Whole, High, Low)>);
 
 /// A prime or π.
 pub trait PrimeKey: Name {
+    /// Its digit in a list.
+    type Digit;
     /// Its [`Log2`]; `()` for π.
     type Log;
     /// Its value.
     const MAGNITUDE: Magnitude;
 }
 
-numbered_name!(Pi, 1);
+numbered_name!(Pi, H0 H1 D1);
 
 impl PrimeKey for Pi {
+    type Digit = super::D1;
     type Log = ();
     const MAGNITUDE: Magnitude = Magnitude::PI;
 }
@@ -45,7 +48,6 @@ impl<const P: u64, D: 'static, I: IdValue + 'static, L: 'static> Name for LargeP
 where
     Self: Factored,
 {
-    type Digit = D;
     type Id = I;
 }
 
@@ -60,30 +62,41 @@ impl<const P: u64, D, I, L> PrimeKey for LargePrime<P, D, I, L>
 where
     Self: Name,
 {
+    type Digit = D;
     type Log = L;
     const MAGNITUDE: Magnitude = Magnitude::prime(P);
 }
 
 macro_rules! primes {
-    ($($p:literal [$($log:ident)*])*) => {$(
-        numbered_name!(Prime<$p>, $p);
+    ($($p:literal $high:ident $low:ident $digit:ident [$($log:ident)*])*) => {$(
+        numbered_name!(Prime<$p>, $high $low $digit);
 
         impl PrimeKey for Prime<$p> {
+            type Digit = super::$digit;
             type Log = Log2<$(consts::$log),*>;
             const MAGNITUDE: Magnitude = Magnitude::prime($p);
         }
     )*};
 }
 
+// Each prime, its two nibbles, its digit and its logarithm.
 primes! {
-    2 [U1 U0 U0]  3 [U1 U599 U1]  5 [U2 U329 U670]  7 [U2 U826 U748]
-    11 [U3 U470 U468]  13 [U3 U717 U256]  17 [U4 U89 U575]  19 [U4 U253 U898]
-    23 [U4 U536 U130]  29 [U4 U878 U586]  31 [U4 U977 U99]  37 [U5 U214 U491]
-    41 [U5 U366 U136]  43 [U5 U436 U506]  47 [U5 U567 U920]  53 [U5 U745 U399]
-    59 [U5 U903 U846]  61 [U5 U953 U76]  67 [U6 U67 U691]  71 [U6 U153 U349]
-    73 [U6 U194 U389]  79 [U6 U311 U73]  83 [U6 U384 U41]  89 [U6 U487 U154]
-    97 [U6 U614 U318]  101 [U6 U674 U8]  103 [U6 U702 U999]  107 [U6 U759 U268]
-    109 [U6 U786 U635]  113 [U6 U839 U883]  127 [U6 U1012 U423]
+      2 H0 H2  D2  [U1 U0 U0]         3 H0 H3  D3  [U1 U599 U1]
+      5 H0 H5  D5  [U2 U329 U670]     7 H0 H7  D7  [U2 U826 U748]
+     11 H0 H11 D11 [U3 U470 U468]    13 H0 H13 D13 [U3 U717 U256]
+     17 H1 H1  D1  [U4 U89 U575]     19 H1 H3  D3  [U4 U253 U898]
+     23 H1 H7  D7  [U4 U536 U130]    29 H1 H13 D13 [U4 U878 U586]
+     31 H1 H15 D15 [U4 U977 U99]     37 H2 H5  D5  [U5 U214 U491]
+     41 H2 H9  D9  [U5 U366 U136]    43 H2 H11 D11 [U5 U436 U506]
+     47 H2 H15 D15 [U5 U567 U920]    53 H3 H5  D5  [U5 U745 U399]
+     59 H3 H11 D11 [U5 U903 U846]    61 H3 H13 D13 [U5 U953 U76]
+     67 H4 H3  D3  [U6 U67 U691]     71 H4 H7  D7  [U6 U153 U349]
+     73 H4 H9  D9  [U6 U194 U389]    79 H4 H15 D15 [U6 U311 U73]
+     83 H5 H3  D3  [U6 U384 U41]     89 H5 H9  D9  [U6 U487 U154]
+     97 H6 H1  D1  [U6 U614 U318]   101 H6 H5  D5  [U6 U674 U8]
+    103 H6 H7  D7  [U6 U702 U999]   107 H6 H11 D11 [U6 U759 U268]
+    109 H6 H13 D13 [U6 U786 U635]   113 H7 H1  D1  [U6 U839 U883]
+    127 H7 H15 D15 [U6 U1012 U423]
 }
 
 /// A list of primes and π.

@@ -6,7 +6,7 @@
 use super::factors::{Factors, Short};
 use super::list::{Keyed, List, Listed};
 use super::origin::{OriginFacts, origin};
-use super::size::{Size, Sizing};
+use super::size::{Scale, Scaled, Size, Sizing};
 use super::spec::DynSpec;
 use super::system::{Homes, OfSpecs, OfUnits, Sources};
 use super::unit::{Base, DynUnit};
@@ -100,7 +100,8 @@ impl<N: NamedSpec<Parent: Keyed<SpecFacts>>> Above<N> for No {
 /// A unit that was written with a symbol.
 pub struct StemFacts {
     pub(crate) text: UnitText,
-    pub(crate) prefixes: &'static [&'static Prefix],
+    /// Behind a function, or the compiler would check them again for each constant that names the stem.
+    pub(crate) prefixes: fn() -> &'static [&'static Prefix],
     pub(crate) size: Size,
     /// The [`Classed::CLASS`] of its kinds plus that of its basis.
     pub(crate) class: u64,
@@ -121,7 +122,10 @@ where
             stem: S::TEXT,
             prefix: None,
         },
-        prefixes: S::PREFIXES,
+        prefixes: match S::PREFIXES {
+            [] => no_prefixes,
+            _ => || S::PREFIXES,
+        },
         size: S::Magnitude::SIZE,
         class: S::Kinds::CLASS.wrapping_add(S::Basis::CLASS),
         kinds: S::Kinds::LIST,
@@ -131,6 +135,10 @@ where
             _ => Some(origin::<S::Origin>()),
         },
     };
+}
+
+fn no_prefixes() -> &'static [&'static Prefix] {
+    &[]
 }
 
 /// A table as a hash, so that one comparison shows two units to measure the same thing.
@@ -214,12 +222,14 @@ pub trait DescribedUnit: Unit {
     /// The classes of its kinds and of its basis.
     #[doc(hidden)]
     const CLASSES: [u64; 2];
+    #[doc(hidden)]
+    const SCALE: Scale;
 }
 
 #[diagnostic::do_not_recommend]
 impl<U> DescribedUnit for U
 where
-    U: Unit + Table<algebra::Factors, Out: Listed<Base> + Homes<OfUnits> + Short>,
+    U: Unit + Table<algebra::Factors, Out: Listed<Base> + Homes<OfUnits> + Scaled + Short>,
     // So that the kind of every `DynUnit` fits a `DynSpec`.
     U: Table<crate::field::UnitKinds, Out: Classed + Short>,
     U: Table<crate::field::Basis, Out: Classed>,
@@ -230,6 +240,7 @@ where
         algebra::TableOf::<U, crate::field::UnitKinds>::CLASS,
         algebra::TableOf::<U, crate::field::Basis>::CLASS,
     ];
+    const SCALE: Scale = ListOf::<U>::SCALE;
 }
 
 /// Every exponent is a whole number of these parts, since its denominator is at most 16.

@@ -66,7 +66,11 @@ impl<K: Copy> Factors<K> {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (K, Fraction)> + Clone {
-        (0..).map_while(|at| self.get(at))
+        let mut next = 0;
+        core::iter::from_fn(move || {
+            next += 1;
+            self.get(next - 1)
+        })
     }
 
     /// The key, if the product is one key to the power 1.
@@ -93,9 +97,9 @@ impl<K: Copy + PartialEq> Factors<K> {
             .ok_or(Cause::ExponentLimit)?;
         (self.keys[at], self.exponents[at]) = (Some(key), sum);
         if sum == Fraction::ZERO {
-            self.keys[at] = None;
-            self.keys[at..].rotate_left(1);
-            self.exponents[at..].rotate_left(1);
+            self.keys.copy_within(at + 1.., at);
+            self.exponents.copy_within(at + 1.., at);
+            (self.keys[CAPACITY - 1], self.exponents[CAPACITY - 1]) = (None, Fraction::ZERO);
         }
         Ok(())
     }

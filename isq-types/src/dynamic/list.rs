@@ -16,8 +16,12 @@ pub struct Node<K: 'static> {
     pub(crate) rest: List<K>,
 }
 
-pub(crate) fn entries<K: Copy>(list: List<K>) -> impl Iterator<Item = (K, Fraction)> + Clone {
-    core::iter::successors(list, |node| node.rest).map(|node| (node.key, node.exponent))
+pub(crate) fn entries<K: Copy>(mut list: List<K>) -> impl Iterator<Item = (K, Fraction)> + Clone {
+    core::iter::from_fn(move || {
+        let node = list?;
+        list = node.rest;
+        Some((node.key, node.exponent))
+    })
 }
 
 /// A form that a key takes at run time.

@@ -87,7 +87,7 @@ impl DynQuantity {
     /// one, as [`Quantity::display_derived`] prints it. Otherwise it stays as it is.
     #[must_use]
     pub fn derived<S: System>(&self) -> Self {
-        let unit = self.unit.derived(&self.spec, S::HOME.table.lineage());
+        let unit = self.unit.derived(&self.spec, S::HOME.table().lineage());
         Self {
             unit: unit.unwrap_or(self.unit),
             ..*self

@@ -4,6 +4,7 @@ use super::describe::{Label, Labels, SpecFacts, parts};
 use super::factors::Factors;
 use super::list::entries;
 use super::spec::DynSpec;
+use crate::stepwise::stepwise;
 use crate::text::error::Cause;
 
 /// What it takes to convert one spec to another. A later verdict is stricter.
@@ -40,10 +41,10 @@ impl<'a> Expanded<'a> {
         }
     }
 
-    fn terms(self) -> impl Iterator<Item = (&'static Label, i64)> {
-        self.names.iter().flat_map(move |(name, outer)| {
+    fn terms(self) -> impl Iterator<Item = (&'static Label, i64)> + Clone {
+        stepwise(self.names.iter().flat_map(move |(name, outer)| {
             entries((self.field)(name)).map(move |(key, inner)| (key, parts(outer, inner)))
-        })
+        }))
     }
 
     fn exponent(self, key: &Label) -> i64 {
@@ -53,12 +54,12 @@ impl<'a> Expanded<'a> {
 
     /// Each key once, unless it cancels, with its exponent in parts of parts.
     pub fn entries(self) -> impl Iterator<Item = (&'static Label, i64)> {
-        self.terms().enumerate().filter_map(move |(at, (key, _))| {
+        stepwise(self.terms().enumerate().filter_map(move |(at, (key, _))| {
             let is_new = self.terms().take(at).all(|(other, _)| other.id != key.id);
             is_new
                 .then(|| (key, self.exponent(key)))
                 .filter(|&(_, parts)| parts != 0)
-        })
+        }))
     }
 
     /// The entries of `self / other`.

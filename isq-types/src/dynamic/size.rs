@@ -1,6 +1,8 @@
 //! The size of a unit, compactly. A [`Magnitude`] is built only where a [`Scale`] will not do.
 
 use super::list::{List, Listed, entries};
+use crate::algebra::{Cons, Exponent, Nil};
+use crate::declare::NamedUnit;
 use crate::magnitude::Magnitude;
 use crate::text::exponent::Fraction;
 use crate::text::spelling::PI;
@@ -135,6 +137,22 @@ impl<T: Listed<u64>> Sizing for T {
         primes: T::LIST,
         scale: Scale::of_primes(T::LIST),
     };
+}
+
+/// A table of named units.
+pub trait Scaled {
+    /// The size of their product.
+    const SCALE: Scale;
+}
+
+impl Scaled for Nil {
+    const SCALE: Scale = Scale::ONE;
+}
+
+impl<D, N: NamedUnit<Magnitude: Sizing>, E: Exponent, T: Scaled> Scaled for Cons<D, N, E, T> {
+    const SCALE: Scale = (N::Magnitude::SIZE.scale)
+        .pow(Fraction::declared(E::NUM, E::DEN))
+        .times(T::SCALE);
 }
 
 /// `magnitude` times a power of `number`, which is [`PI`] or at least 2.

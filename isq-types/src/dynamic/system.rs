@@ -8,6 +8,7 @@ use super::runtime_unit::{RuntimeSpec, RuntimeUnit};
 use super::unit::{Base, DynUnit};
 use crate::algebra::{Cons, Nil};
 use crate::declare::{NamedSpec, NamedUnit, NoSystem, Prefix};
+use crate::stepwise::stepwise;
 use crate::text::{Parse, QuantityError};
 
 /// The name that `define_system!` gives to a whole declaration, such as `Si`.
@@ -36,7 +37,7 @@ pub trait System {
     ///
     /// The system's own units come before its parents', in the order of their declaration.
     fn units() -> impl Iterator<Item = DynUnit> {
-        Self::HOME.table.lineage().flat_map(SystemTable::units)
+        Self::HOME.table().lineage().flat_map(SystemTable::units)
     }
 
     /// Those of [`units`](Self::units) that a quantity of the spec `S` may be in.
@@ -58,7 +59,7 @@ pub(crate) const fn named<S: System + ?Sized>() -> Sources {
 #[diagnostic::do_not_recommend]
 impl System for NoSystem {
     const HOME: Home = Home::new(
-        &SystemTable {
+        || &SystemTable {
             id: 0,
             parents: &[],
             stems: &[],
@@ -105,7 +106,7 @@ pub struct SystemTable {
 impl SystemTable {
     /// This system, then each that it builds on, once.
     pub(crate) fn lineage(&'static self) -> impl Iterator<Item = &'static Self> + Clone {
-        let all = (0..).map_while(move |mut skip| self.ancestor(&mut skip));
+        let all = stepwise((0..).map_while(move |mut skip| self.ancestor(&mut skip)));
         let earlier = all.clone();
         let is_new = move |at, id| earlier.clone().take(at).all(|other| other.id != id);
         (all.enumerate()).filter_map(move |(at, table)| is_new(at, table.id).then_some(table))
@@ -119,7 +120,7 @@ impl SystemTable {
         *skip = fewer;
         self.parents
             .iter()
-            .find_map(|parent| parent.table.ancestor(skip))
+            .find_map(|parent| parent.table().ancestor(skip))
     }
 
     fn units(&'static self) -> impl Iterator<Item = DynUnit> {
@@ -141,7 +142,9 @@ impl SystemTable {
 /// A system's table, and what constants need to know of it.
 #[derive(Clone, Copy)]
 pub struct Home {
-    pub(crate) table: &'static SystemTable,
+    /// Behind a function, or the compiler would check the whole table again for each constant that
+    /// holds a `Home`.
+    table: fn() -> &'static SystemTable,
     pub(crate) id: u64,
     /// The number of systems in the longest line of parents above it.
     pub(crate) depth: usize,
@@ -150,7 +153,7 @@ pub struct Home {
 impl Home {
     /// That of a system with these parents.
     #[must_use]
-    pub const fn new(table: &'static SystemTable, id: u64, mut parents: &[Self]) -> Self {
+    pub const fn new(table: fn() -> &'static SystemTable, id: u64, mut parents: &[Self]) -> Self {
         let mut depth = 0;
         while let [parent, rest @ ..] = parents {
             if parent.depth >= depth {
@@ -161,10 +164,15 @@ impl Home {
         Self { table, id, depth }
     }
 
+    #[inline]
+    pub(crate) fn table(&self) -> &'static SystemTable {
+        (self.table)()
+    }
+
     /// Visits this system and each above it, with its depth.
     pub(crate) fn each(&self, visit: &mut dyn FnMut(&SystemTable, usize)) {
-        visit(self.table, self.depth);
-        self.table
+        visit(self.table(), self.depth);
+        self.table()
             .parents
             .iter()
             .for_each(|parent| parent.each(visit));

@@ -38,16 +38,16 @@ impl PartialEq for Base {
 
 impl StemFacts {
     #[inline]
-    pub(crate) const fn with_prefix(&self, prefix: u16) -> UnitText {
+    pub(crate) fn with_prefix(&self, prefix: u16) -> UnitText {
         let mut text = self.text;
         if prefix != 0 {
-            text.prefix = Some(self.prefixes[prefix as usize - 1]);
+            text.prefix = Some((self.prefixes)()[prefix as usize - 1]);
         }
         text
     }
 
     #[inline]
-    pub(crate) const fn scale(&self, prefix: u16) -> Scale {
+    pub(crate) fn scale(&self, prefix: u16) -> Scale {
         match self.with_prefix(prefix).prefix {
             Some(prefix) => self.size.scale.times(prefix.size.scale),
             None => self.size.scale,
@@ -62,7 +62,7 @@ impl StemFacts {
 
     /// Itself, and each unit that a prefix makes of it.
     pub(crate) fn family(&'static self) -> impl Iterator<Item = Base> + Clone {
-        (0..=self.prefixes.len() as u16).map(move |prefix| Base::Unit(self, prefix))
+        (0..=(self.prefixes)().len() as u16).map(move |prefix| Base::Unit(self, prefix))
     }
 }
 
@@ -198,15 +198,15 @@ impl DynUnit {
         if count == 1 { found } else { None }
     }
 
-    pub(crate) const fn scale(&self) -> Scale {
-        let (mut scale, mut at) = (Scale::ONE, 0);
-        while let Some((base, exponent)) = self.0.get(at) {
+    pub(crate) fn scale(&self) -> Scale {
+        let mut scale = Scale::ONE;
+        for (base, exponent) in self.0.iter() {
             let factor = match base {
                 Base::Unit(stem, prefix) => stem.scale(prefix),
                 Base::Number(PI) => Scale::NONE,
                 Base::Number(number) => Scale::whole(number),
             };
-            (scale, at) = (scale.times(factor.pow(exponent)), at + 1);
+            scale = scale.times(factor.pow(exponent));
         }
         scale
     }
@@ -245,36 +245,32 @@ impl DynUnit {
 
     /// Refuses two units of one dimension that do not convert, as `Commensurable` does.
     pub(crate) fn check_factor_to(&self, other: &Self) -> Result<(), QuantityError> {
-        let terms = |unit: &Self| {
-            let unit = *unit;
-            (0..)
-                .map_while(move |at| unit.0.get(at))
-                .flat_map(|(base, power)| {
-                    let basis = if let Base::Unit(stem, _) = base {
-                        stem.basis
-                    } else {
-                        None
-                    };
-                    entries(basis).map(move |(id, exponent)| (id, parts(power, exponent)))
-                })
-        };
-        let total = |unit, id| {
-            terms(unit)
-                .filter(|term| term.0 == id)
-                .map(|term| term.1)
-                .sum::<i64>()
-        };
         let cause = if self.kind().kinship(&other.kind()).is_err() {
             Cause::UnitsOfDifferentKinds
-        } else if terms(self)
-            .chain(terms(other))
-            .any(|(id, _)| total(self, id) != total(other, id))
-        {
+        } else if !self.shares_its_basis_with(other) || !other.shares_its_basis_with(self) {
             Cause::NoFactor
         } else {
             return Ok(());
         };
         Err(QuantityError::about(cause, self, other))
+    }
+
+    /// Whether `other` has each unit of this one's basis, to the same power.
+    fn shares_its_basis_with(&self, other: &Self) -> bool {
+        self.stems().all(|(stem, _)| {
+            entries(stem.basis).all(|(id, _)| self.basis_power(id) == other.basis_power(id))
+        })
+    }
+
+    /// The exponent, in [`parts`], of the unit `id` in its basis.
+    fn basis_power(&self, id: u64) -> i64 {
+        let mut total = 0;
+        for (stem, power) in self.stems() {
+            for (_, exponent) in entries(stem.basis).filter(|&(own, _)| own == id) {
+                total += parts(power, exponent);
+            }
+        }
+        total
     }
 }
 

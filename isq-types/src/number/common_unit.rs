@@ -6,7 +6,7 @@ use crate::algebra::{
     Bool, Canonical, Cons, Exponent, Factors, Inverse, Invert, LargePrime, Lowest, Merge, Merged,
     Nil, No, Prime, PrimeKey, Same, Spell, Table, TableOf, Yes, Zip, Zipped,
 };
-use crate::declare::{Name, NamedUnit, NoOrigin, NoSystem, Single};
+use crate::declare::{NamedUnit, NoOrigin, NoSystem, Single};
 use crate::rules::refusal::{Fine, Outcome, Then};
 use crate::text::spelling::Numeral;
 use crate::unit::{One, UnitData};
@@ -151,7 +151,7 @@ macro_rules! primes_as_units {
         {
             type Kinds = Nil;
             type Sealed = Nil;
-            type Magnitude = Single<<Self as Name>::Digit, Self>;
+            type Magnitude = Single<<Self as PrimeKey>::Digit, Self>;
             type Basis = Nil;
             type Origin = NoOrigin;
             type System = NoSystem;

@@ -55,7 +55,7 @@ pub struct UnnamedOrigin {}
 #[allow(non_upper_case_globals)]
 pub const UnnamedOrigin: OriginValue<UnnamedOrigin> = OriginValue::new();
 
-numbered_name!(UnnamedOrigin, 0);
+numbered_name!(UnnamedOrigin);
 
 /// What is known of an origin, declared or not.
 #[diagnostic::on_unimplemented(

@@ -84,7 +84,7 @@ impl<A: SpecData, const N: i32, const D: u32> SpecData for Pow<A, N, D> {
 /// A product in which every name cancels is this spec.
 pub struct Dimensionless {}
 
-numbered_name!(Dimensionless, 0);
+numbered_name!(Dimensionless);
 
 impl NamedSpec for Dimensionless {
     type Parent = Self;

@@ -9,6 +9,7 @@ use super::cursor::{is_minus, is_space};
 use crate::dynamic::describe::StemFacts;
 use crate::dynamic::system::{Sources, SystemTable};
 use crate::dynamic::unit::{Base, DynUnit};
+use crate::stepwise::stepwise;
 
 /// `isq-macros` has the same function.
 #[inline]
@@ -44,7 +45,7 @@ fn folded(text: &str, is_name: bool) -> impl Iterator<Item = char> + Clone {
         RING if text[..at].ends_with(['A', 'a']) => [None, None],
         _ => [Some(letter), None],
     });
-    letters.flatten().filter_map(move |letter| {
+    stepwise(letters.flatten().filter_map(move |letter| {
         let letter = match letter {
             '\u{212b}' => '\u{c5}',
             '\u{3bc}' => '\u{b5}',
@@ -65,7 +66,7 @@ fn folded(text: &str, is_name: bool) -> impl Iterator<Item = char> + Clone {
         } else {
             Some(letter)
         }
-    })
+    }))
 }
 
 fn hash_folded(letters: impl Iterator<Item = char>) -> u32 {
@@ -171,8 +172,7 @@ impl SystemTable {
                 || !name.is_ascii() && folded(start, true).eq(folded(name, true));
             let stem =
                 (is_prefix && !rest.starts_with(is_space)).then(|| self.stem_name(rest))??;
-            let place = stem
-                .prefixes
+            let place = (stem.prefixes)()
                 .iter()
                 .position(|prefix| prefix.names.contains(name))?;
             Some((stem, place as u16 + 1))
@@ -208,7 +208,7 @@ impl Lexicon<'_> {
     pub fn tables(&self) -> impl Iterator<Item = &'static SystemTable> + Clone + use<> {
         let sources = (self.sources.into_iter())
             .flat_map(|list| core::iter::successors(list, |source| source.rest));
-        sources.flat_map(|source| source.home.table.lineage())
+        stepwise(sources.flat_map(|source| source.home.table().lineage()))
     }
 
     /// The unit with this symbol, or else with this name in any letter case.

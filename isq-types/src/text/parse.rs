@@ -10,7 +10,7 @@ use super::quick;
 use super::reading::{Reading, read_unit};
 use super::suggest::advised;
 use crate::dynamic::size::Scale;
-use crate::dynamic::system::{Source, Sources, SystemTable};
+use crate::dynamic::system::{Home, Source, Sources};
 use crate::dynamic::unit::Base;
 use crate::dynamic::{
     DescribedSpec, DescribedUnit, DynQuantity, DynSpec, DynUnit, RuntimeNumber, RuntimeQuantity,
@@ -45,7 +45,7 @@ pub(crate) struct Target {
     /// Those of the unit and of the spec.
     sources: [Sources; 2],
     /// The system that reads the text, if there is just one.
-    pub only_system: Option<&'static SystemTable>,
+    pub only_system: Option<Home>,
     /// A stem of one of these classes fits the spec and converts to the unit.
     pub classes: [u64; 2],
     /// One over the size of the unit.
@@ -70,21 +70,21 @@ impl<S: DescribedSpec, U: DescribedUnit> Targeted for (S, U) {
             sources: [U::SOURCES, S::SOURCES],
             only_system: only_system(U::SOURCES, S::SOURCES),
             classes: [kinds.wrapping_add(basis), of_spec.wrapping_add(basis)],
-            reciprocal: U::UNIT.scale().recip(),
+            reciprocal: U::SCALE.recip(),
         }
     };
 }
 
-const fn only_system(unit: Sources, spec: Sources) -> Option<&'static SystemTable> {
+const fn only_system(unit: Sources, spec: Sources) -> Option<Home> {
     match (unit, spec) {
-        (Some(Source { home, rest: None }), None) if home.depth == 0 => Some(home.table),
+        (Some(Source { home, rest: None }), None) if home.depth == 0 => Some(*home),
         (
             Some(Source { home, rest: None }),
             Some(Source {
                 home: other,
                 rest: None,
             }),
-        ) if home.depth == 0 && home.id == other.id => Some(home.table),
+        ) if home.depth == 0 && home.id == other.id => Some(*home),
         _ => None,
     }
 }

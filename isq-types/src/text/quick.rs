@@ -8,7 +8,7 @@ use crate::dynamic::size::Scale;
 /// The sign, the digits, and what takes those to the target unit.
 #[inline]
 pub(crate) fn read(text: &str, target: &Target) -> Option<(bool, u64, Scale)> {
-    let table = target.only_system?;
+    let table = target.only_system?.table();
     let (negative, mut rest) = match text.as_bytes() {
         [b'-', rest @ ..] => (true, rest),
         all => (false, all),

@@ -108,7 +108,7 @@ pub struct One {}
 #[allow(non_upper_case_globals)]
 pub const One: UnitValue<One> = UnitValue::new();
 
-numbered_name!(One, 0);
+numbered_name!(One);
 
 impl NamedUnit for One {
     type Kinds = Nil;
