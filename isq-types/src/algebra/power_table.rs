@@ -1,6 +1,6 @@
 //! Between the literals of `Pow<A, N, D>` and exponents. Stable Rust needs a table for each way.
 
-use typenum::{NInt, NonZero, PInt, Unsigned, Z0, consts};
+use typenum::{NInt, NonZero, PInt, Unsigned, consts};
 
 use super::dense::{Blank, Dense};
 use super::exponent::{Exponent, Int, Ratio, Reduce};
@@ -23,15 +23,8 @@ pub trait LiteralExponent {
     type Out: Reduced;
 }
 
-pub struct Numerator<const N: i32>;
-
-pub trait ReadNumerator {
-    type Typenum;
-}
-
-impl ReadNumerator for Numerator<0> {
-    type Typenum = Z0;
-}
+/// The whole number `N`, as a typenum integer.
+type Numerator<const N: i32> = <<Literal<N, 1> as LiteralExponent>::Out as Exponent>::Num;
 
 #[diagnostic::do_not_recommend]
 impl LiteralExponent for Literal<0, 1> {
@@ -152,9 +145,6 @@ macro_rules! numerators {
         numerators!(@signed $whole { -$n }, NInt<consts::$unsigned>);
     )*};
     (@signed $whole:ident $n:tt, $typenum:ty) => {
-        impl ReadNumerator for Numerator<$n> {
-            type Typenum = $typenum;
-        }
         #[diagnostic::do_not_recommend]
         impl LiteralExponent for Literal<$n, 1> {
             type Out = numerators!(@$whole $n, $typenum);
@@ -185,9 +175,9 @@ macro_rules! denominators {
         #[diagnostic::do_not_recommend]
         impl<const N: i32> LiteralExponent for Literal<N, $d>
         where
-            Numerator<N>: ReadNumerator<Typenum: Reduce<consts::$unsigned, Out: Reduced>>,
+            Literal<N, 1>: LiteralExponent<Out: Exponent<Num: Reduce<consts::$unsigned, Out: Reduced>>>,
         {
-            type Out = <<Numerator<N> as ReadNumerator>::Typenum as Reduce<consts::$unsigned>>::Out;
+            type Out = <Numerator<N> as Reduce<consts::$unsigned>>::Out;
         }
     )*};
 }

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::ops::{Add, Sub};
 
 use super::{ConvertFrom, Quantity};
-use crate::number::Number;
+use crate::number::{Number, Primitive};
 use crate::spec::{Dimensionless, KindOf};
 use crate::unit::One;
 
@@ -21,20 +21,60 @@ where
     }
 }
 
-macro_rules! plain_sum {
-    ($number:ident $operator:ident $method:ident) => {
-        impl<S, U> $operator<$number> for Quantity<S, U, $number>
+macro_rules! plain_sums {
+    ($($operator:ident $method:ident)*) => {$(
+        impl<S, U, R: Primitive> $operator<R> for Quantity<S, U, R>
         where
-            Self: $operator<Plain<$number>>,
+            Self: $operator<Plain<R>>,
         {
-            type Output = <Self as $operator<Plain<$number>>>::Output;
+            type Output = <Self as $operator<Plain<R>>>::Output;
 
             #[inline(always)]
-            fn $method(self, number: $number) -> Self::Output {
-                self.$method(Plain::unchecked(number))
+            fn $method(self, number: R) -> Self::Output {
+                <Self as $operator<Plain<R>>>::$method(self, Plain::unchecked(number))
+            }
+        }
+    )*};
+}
+plain_sums!(Add add Sub sub);
+
+// Nothing here implements `PartialEq<Quantity> for f64`: a second impl on the number's side would
+// break inference in users' unrelated code, such as `assert_eq!(x, text.parse()?)`.
+impl<S, U, R: Primitive> PartialEq<R> for Quantity<S, U, R>
+where
+    Self: PartialEq<Plain<R>>,
+{
+    #[inline(always)]
+    fn eq(&self, number: &R) -> bool {
+        *self == Plain::unchecked(*number)
+    }
+}
+
+impl<S, U, R: Primitive> PartialOrd<R> for Quantity<S, U, R>
+where
+    Self: PartialOrd<Plain<R>>,
+{
+    #[inline(always)]
+    fn partial_cmp(&self, number: &R) -> Option<Ordering> {
+        self.partial_cmp(&Plain::unchecked(*number))
+    }
+}
+
+macro_rules! number_on_the_left {
+    ($($number:ident)*) => {$(
+        impl<S, U> From<Quantity<S, U, $number>> for $number
+        where
+            $number: ConvertFrom<Quantity<S, U, $number>>,
+        {
+            #[inline(always)]
+            fn from(quantity: Quantity<S, U, $number>) -> Self {
+                Self::convert_from(quantity)
             }
         }
 
+        number_on_the_left!($number: Add add Sub sub);
+    )*};
+    ($number:ident: $($operator:ident $method:ident)*) => {$(
         impl<S, U> $operator<Quantity<S, U, $number>> for $number
         where
             Plain<$number>: $operator<Quantity<S, U, $number>>,
@@ -43,48 +83,9 @@ macro_rules! plain_sum {
 
             #[inline(always)]
             fn $method(self, quantity: Quantity<S, U, $number>) -> Self::Output {
-                Plain::unchecked(self).$method(quantity)
+                <Plain<$number> as $operator<Quantity<S, U, $number>>>::$method(Plain::unchecked(self), quantity)
             }
         }
-    };
-}
-
-// Nothing here implements `PartialEq<Quantity> for f64`: a second impl on the number's side would
-// break inference in users' unrelated code, such as `assert_eq!(x, text.parse()?)`.
-macro_rules! plain_numbers {
-    ($($number:ident)*) => {$(
-        impl<S, U> From<Quantity<S, U, $number>> for $number
-        where
-            $number: ConvertFrom<Quantity<S, U, $number>>,
-        {
-            #[inline(always)]
-            fn from(quantity: Quantity<S, U, $number>) -> Self {
-                quantity.convert()
-            }
-        }
-
-        impl<S, U> PartialEq<$number> for Quantity<S, U, $number>
-        where
-            Self: PartialEq<Plain<$number>>,
-        {
-            #[inline(always)]
-            fn eq(&self, number: &$number) -> bool {
-                *self == Plain::unchecked(*number)
-            }
-        }
-
-        impl<S, U> PartialOrd<$number> for Quantity<S, U, $number>
-        where
-            Self: PartialOrd<Plain<$number>>,
-        {
-            #[inline(always)]
-            fn partial_cmp(&self, number: &$number) -> Option<Ordering> {
-                self.partial_cmp(&Plain::unchecked(*number))
-            }
-        }
-
-        plain_sum!($number Add add);
-        plain_sum!($number Sub sub);
     )*};
 }
-plain_numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+number_on_the_left!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
