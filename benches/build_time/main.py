@@ -37,12 +37,12 @@ def cold():
 
     # Cargo compiles a path dependency incrementally, which is slower from nothing, and no other.
     crates = formula_crates(10)
-    compare("cold debug build, as from a registry or git", crates, lambda crate: from_nothing(crate, False), runs=3)
-    compare("cold debug build, as a path dependency", crates, lambda crate: from_nothing(crate, True), runs=3)
+    compare("cold debug build, as from a registry or git", crates, lambda crate: from_nothing(crate, False), runs=5)
+    compare("cold debug build, as a path dependency", crates, lambda crate: from_nothing(crate, True), runs=5)
 
 
 def check():
-    compare("cargo check, 200 formulas", formula_crates(200), Crate.recheck)
+    compare("cargo check, 200 formulas", formula_crates(200), Crate.recheck, runs=31)
 
 
 def extend():

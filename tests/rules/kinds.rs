@@ -63,6 +63,8 @@ fn a_ratio_adds_to_a_plain_number_and_compares_with_one() {
     assert_eq!((1.0 - loss).value(), 0.75);
     assert_eq!((loss + 1.0).value(), 125.0);
     assert!(loss == 0.25 && loss < 0.3);
+    assert_eq!((One.of(7_u8) - 2).value(), 5);
+    assert!(Percent.of(200_i64) == 2 && Percent.of(50.0_f32) > 0.25);
 }
 
 mod one_kind_recipes {
