@@ -7,7 +7,7 @@ use quote::quote;
 
 use super::Expander;
 use crate::algebra::{Key, Ratio, Table};
-use crate::ast::{Atom, Character, Docs, Item, Module, Position, Product};
+use crate::ast::{Atom, Docs, Item, Module, Position, Product};
 use crate::gather::{Directory, Gather};
 use crate::model::{Inherited, Model, QuantityFacts, Target, Unit, words};
 
@@ -42,24 +42,27 @@ impl Index {
 
 /// Positions, grouped by the text of a key.
 #[derive(Default)]
-struct Groups(Directory, Vec<Vec<usize>>);
+struct Groups {
+    positions: Directory,
+    members: Vec<Vec<usize>>,
+}
 
 impl Groups {
     fn add(&mut self, key: &dyn Debug, member: usize) {
         let key = format!("{key:?}");
-        match self.0.get(key.as_str()) {
-            Some(&group) => self.1[group].push(member),
+        match self.positions.get(key.as_str()) {
+            Some(&group) => self.members[group].push(member),
             None => {
-                self.0.insert(key, self.1.len());
-                self.1.push(vec![member]);
+                self.positions.insert(key, self.members.len());
+                self.members.push(vec![member]);
             }
         }
     }
 
     fn get(&self, key: &dyn Debug) -> &[usize] {
-        self.0
+        self.positions
             .get(format!("{key:?}").as_str())
-            .map_or(&[], |&group| &self.1[group])
+            .map_or(&[], |&group| &self.members[group])
     }
 }
 
@@ -95,25 +98,43 @@ impl Expander<'_, '_> {
     pub(super) fn quantity_docs(&self, position: usize) -> TokenStream {
         let quantity = &self.model.quantities[position];
         let item = &quantity.written.item;
-        self.page(&item.docs, &|| format!("The quantity {}.", words(item.name.bare())), &|index| {
-            let Some(facts) = &quantity.facts else { return String::new() };
-            let character = match facts.character {
-                Inherited::Known(Character::Scalar) => "scalar".to_owned(),
-                Inherited::Known(character) => format!("{character:?}").to_lowercase(),
-                Inherited::From(parent) => format!("that of {}", link(&self.model.foreign[parent].path.text)),
+        let summary = || format!("The quantity {}.", words(item.name.bare()));
+        self.page(&item.docs, &summary, &|index| {
+            let Some(facts) = &quantity.facts else {
+                return String::new();
             };
-            let sealed: Vec<String> = facts.measure.sealed.entries().iter().filter(|(key, _)| !key.is_deferred()).map(|&(key, _)| link(&self.model.name(key))).gather();
-            let rows = rows(&[
-                ("Dimension", self.dimension(&facts.measure.dim)),
-                ("Recipe", quantity.written.recipe.as_ref().map(linked).unwrap_or_default()),
-                ("Character", character),
-                ("Sealed kinds", sealed.join(", ")),
-                ("Coherent unit", facts.coherent.as_ref().filter(|unit| unit.is_known()).map(|unit| self.symbols_of(unit)).unwrap_or_default()),
-                ("Units", self.units_of(facts, index)),
-                ("Also called", item.aliases.iter().map(|alias| format!("`{}`", alias.text)).joined(", ")),
-            ]);
-            format!("{rows}\n# Its kind\n\nEach converts implicitly to those it is nested in.\n\n{}", self.tree(position, facts, index))
+            let rows = self.quantity_rows(position, facts, index);
+            let tree = self.tree(position, facts, index);
+            format!(
+                "{rows}\n# Its kind\n\nEach converts implicitly to those it is nested in.\n\n{tree}"
+            )
         })
+    }
+
+    fn quantity_rows(&self, position: usize, facts: &QuantityFacts, index: &Index) -> String {
+        let written = self.model.quantities[position].written;
+        let character = match facts.character {
+            Inherited::Known(character) => format!("{character:?}").to_lowercase(),
+            Inherited::From(parent) => {
+                format!("that of {}", link(&self.model.foreign[parent].path.text))
+            }
+        };
+        let recipe = written.recipe.as_ref().map(linked);
+        let sealed = (facts.measure.sealed.entries().iter())
+            .filter(|(key, _)| !key.is_deferred())
+            .map(|&(key, _)| link(&self.model.name(key)));
+        let coherent = facts.coherent.as_ref().filter(|unit| unit.is_known());
+        let coherent = coherent.map(|unit| self.symbols_of(unit));
+        let aliases = (written.item.aliases.iter()).map(|alias| format!("`{}`", alias.text));
+        rows(&[
+            ("Dimension", self.dimension(&facts.measure.dim)),
+            ("Recipe", recipe.unwrap_or_default()),
+            ("Character", character),
+            ("Sealed kinds", sealed.joined(", ")),
+            ("Coherent unit", coherent.unwrap_or_default()),
+            ("Units", self.units_of(facts, index)),
+            ("Also called", aliases.joined(", ")),
+        ])
     }
 
     pub(super) fn unit_docs(&self, position: usize) -> TokenStream {

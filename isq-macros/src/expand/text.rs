@@ -132,10 +132,8 @@ impl Expander<'_, '_> {
             .joined("");
 
         let (symbols, names) = self.symbols_and_names();
-        let (longest, signs) = (
-            self.longest(&symbols, &names, prefixes),
-            signs(&symbols, &names),
-        );
+        let longest = self.longest(&symbols, &names, prefixes);
+        let signs = signs(&symbols, &names);
         format!(
             "static __TABLE: __::SystemTable = __::SystemTable {{
                 id: {id}, parents: &[{parents}], stems: &[{stems}], prefixes: &[{prefix_list}],
@@ -147,7 +145,6 @@ impl Expander<'_, '_> {
             impl __::System for {} {{ const HOME: __::Home = __::Home::new(__table, {id}, &[{parents}]); }}",
             lookup::table(&symbols, true),
             lookup::table(&names, false),
-
             system.text,
         )
     }
@@ -247,7 +244,7 @@ impl Expander<'_, '_> {
             stem.symbols,
             stem.stem_names(),
             !stem.written.no_space,
-stem.written.coherent.is_some(),
+            stem.written.coherent.is_some(),
         )
     }
 }

@@ -94,7 +94,6 @@ macro_rules! digits {
         pub struct $digit;
         #[doc = concat!("The nibble ", $value, ".")]
         pub type $nibble = Nibble<$($bit),*>;
-
         impl IdValue for $nibble {
             const VALUE: u64 = $value;
         }

@@ -76,7 +76,13 @@ macro_rules! primes {
             type Log = Log2<$(consts::$log),*>;
             const MAGNITUDE: Magnitude = Magnitude::prime($p);
         }
-    )*};
+    )*
+        #[test]
+        fn the_id_of_a_prime_is_itself_and_its_digit_the_lower_nibble() {$(
+            assert_eq!(<Prime<$p> as Name>::Id::VALUE, $p);
+            assert_eq!(<super::$digit as super::Digit>::Id::VALUE, $p % 16);
+        )*}
+    };
 }
 
 // Each prime, its two nibbles, its digit and its logarithm.
