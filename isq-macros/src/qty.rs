@@ -24,7 +24,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     };
     // An `$expression` from another macro is the number as a whole.
     let fragment = trees.next_if(|tree| matches!(tree, proc_macro2::TokenTree::Group(group) if group.delimiter() == Delimiter::None));
-    let written = tokens::read(TokenStream::from_iter(trees.gather()))?;
+    let written = tokens::read(trees.into_stream())?;
     let mut cursor = Cursor::new(&written, Span::call_site().into());
     let (number, suffix) = match fragment {
         Some(fragment) => (fragment.into(), None),

@@ -124,7 +124,7 @@ pub fn stream(tokens: &[Token]) -> TokenStream {
             TokenTree::Group(tree)
         }
     });
-    TokenStream::from_iter(trees.gather())
+    trees.into_stream()
 }
 
 /// The tokens as a person would type them: `Mass * Length / Time^2`.

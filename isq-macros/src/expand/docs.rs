@@ -8,7 +8,7 @@ use quote::quote;
 use super::Expander;
 use crate::algebra::{Key, Ratio, Table};
 use crate::ast::{Atom, Docs, Item, Module, Position, Product};
-use crate::gather::{Directory, Gather};
+use crate::gather::{Gather, Map};
 use crate::model::{Inherited, Model, QuantityFacts, Target, Unit, words};
 
 /// A page shows the whole tree of its kind up to this size, and past it one line of descent.
@@ -42,27 +42,20 @@ impl Index {
 
 /// Positions, grouped by the text of a key.
 #[derive(Default)]
-struct Groups {
-    positions: Directory,
-    members: Vec<Vec<usize>>,
-}
+struct Groups(Map<Vec<usize>>);
 
 impl Groups {
     fn add(&mut self, key: &dyn Debug, member: usize) {
         let key = format!("{key:?}");
-        match self.positions.get(key.as_str()) {
-            Some(&group) => self.members[group].push(member),
-            None => {
-                self.positions.insert(key, self.members.len());
-                self.members.push(vec![member]);
-            }
+        if let Some(group) = self.0.get_mut(&key) {
+            group.push(member);
+        } else {
+            self.0.insert(&key, vec![member]);
         }
     }
 
     fn get(&self, key: &dyn Debug) -> &[usize] {
-        self.positions
-            .get(format!("{key:?}").as_str())
-            .map_or(&[], |&group| &self.members[group])
+        self.0.get(&format!("{key:?}")).map_or(&[], Vec::as_slice)
     }
 }
 

@@ -100,5 +100,5 @@ fn placed(code: TokenStream, place: Place) -> TokenStream {
         token.set_span(place.start);
         token
     };
-    TokenStream::from_iter(code.into_iter().map(move_token).gather())
+    code.into_iter().map(move_token).into_stream()
 }

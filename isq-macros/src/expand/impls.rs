@@ -71,7 +71,7 @@ impl Expander<'_, '_> {
         let (name, digit) = (&name.text, identity.digit);
         let id = identity.id_type(&|byte| self.aliases.share(byte_type(byte)));
         format!(
-            "impl __::Name for {name} {{  type Id = {id}; }}
+            "impl __::Name for {name} {{ type Id = {id}; }}
             impl __::Factored for {name} {{
                 type Into<__E: __::NonZeroExponent, __L: __::Sorted> = <__L as __::Sorted>::With{digit}<Self, __E>;
             }}"

@@ -8,7 +8,7 @@ use super::Resolver;
 use crate::algebra::{Key, Ratio, Table};
 use crate::ast::{self, Atom, Item, Sort};
 use crate::diagnostics::{nearest, suggest};
-use crate::gather::{Directory, Gather};
+use crate::gather::{Directory, Gather, Map};
 use crate::model::{Prefix, Prefixed, Unit, words};
 use crate::tokens::Word;
 
@@ -34,25 +34,7 @@ const BUILT_IN_SETS: [(&str, Range<usize>); 4] = [
 ];
 
 /// The prefixes that each word of `#[prefixes(..)]` stands for.
-#[derive(Default)]
-struct Sets {
-    positions: Directory,
-    members: Vec<Range<usize>>,
-}
-
-impl Sets {
-    /// Whether the name is new.
-    fn insert(&mut self, name: &str, members: Range<usize>) -> bool {
-        self.members.push(members);
-        self.positions
-            .insert(name.to_owned(), self.members.len() - 1)
-            .is_none()
-    }
-
-    fn get(&self, name: &str) -> Option<Range<usize>> {
-        Some(self.members[*self.positions.get(name)?].clone())
-    }
-}
+type Sets = Map<Range<usize>>;
 
 impl<'a> Resolver<'a, '_> {
     /// Lists the written units and then the prefixed ones, and gives the latter their names.
@@ -84,6 +66,7 @@ impl<'a> Resolver<'a, '_> {
             for word in &entry.prefixes {
                 let set = sets
                     .get(&word.text)
+                    .cloned()
                     .unwrap_or_else(|| self.unknown_prefix(word, &sets));
                 for prefix in set {
                     causes[prefix].get_or_insert(word);
@@ -100,13 +83,13 @@ impl<'a> Resolver<'a, '_> {
     /// Reports `word`, and gives its likely meaning, so that the uses of its units do not fail too.
     fn unknown_prefix(&mut self, word: &Word, sets: &Sets) -> Range<usize> {
         const OTHERWISE: &str = "write `si`, `si_large`, `si_small`, `binary`, a prefix such as `Kilo`, or a name from this system's `prefixes` block";
-        let known = || sets.positions.keys().map(String::as_str);
-        let fix = suggest(&word.text, known(), OTHERWISE);
+        let fix = suggest(&word.text, sets.keys(), OTHERWISE);
         self.errors.push(
             word.place()
                 .error(format!("unknown prefix `{}`: {fix}", word.text)),
         );
-        sets.get(nearest(&word.text, known()).unwrap_or("si"))
+        sets.get(nearest(&word.text, sets.keys()).unwrap_or("si"))
+            .cloned()
             .unwrap_or_default()
     }
 

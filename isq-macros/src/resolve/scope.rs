@@ -2,15 +2,14 @@
 
 use crate::ast::{Item, Path, Sort, System};
 use crate::diagnostics::Errors;
-use crate::gather::Directory;
+use crate::gather::{Directory, Map};
 use crate::model::{Foreign, Target};
 use crate::tokens::Word;
 
 #[derive(Default)]
 pub struct Scope<'a> {
-    positions: Directory,
     /// The sort of each name, and its index among that sort.
-    declared: Vec<(Sort, usize)>,
+    declared: Map<(Sort, usize)>,
     foreign_indices: Directory,
     pub foreign: Vec<Foreign<'a>>,
 }
@@ -104,12 +103,11 @@ impl<'a> Scope<'a> {
     }
 
     pub fn get(&self, name: &str) -> Option<(Sort, usize)> {
-        Some(self.declared[*self.positions.get(name)?])
+        self.declared.get(name).copied()
     }
 
     pub fn insert(&mut self, name: &str, sort: Sort, index: usize) {
-        self.positions.insert(name.to_owned(), self.declared.len());
-        self.declared.push((sort, index));
+        self.declared.insert(name, (sort, index));
     }
 
     /// What `path` refers to. A name that is not declared here is left for the compiler to find.

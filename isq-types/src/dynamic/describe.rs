@@ -101,13 +101,20 @@ impl<N: NamedSpec<Parent: Keyed<SpecFacts>>> Above<N> for No {
 pub struct StemFacts {
     pub(crate) text: UnitText,
     /// Behind a function, or the compiler would check them again for each constant that names the stem.
-    pub(crate) prefixes: fn() -> &'static [&'static Prefix],
+    prefixes: fn() -> &'static [&'static Prefix],
     pub(crate) size: Size,
     /// The [`Classed::CLASS`] of its kinds plus that of its basis.
     pub(crate) class: u64,
     pub(crate) kinds: List<&'static SpecFacts>,
     pub(crate) basis: List<u64>,
     pub(crate) origin: Option<&'static OriginFacts>,
+}
+
+impl StemFacts {
+    #[inline]
+    pub(crate) fn prefixes(&self) -> &'static [&'static Prefix] {
+        (self.prefixes)()
+    }
 }
 
 impl<S> Keyed<StemFacts> for S
@@ -137,6 +144,7 @@ where
     };
 }
 
+/// Shared by the stems without prefixes, which spares the compiler a closure for each.
 fn no_prefixes() -> &'static [&'static Prefix] {
     &[]
 }

@@ -139,7 +139,7 @@ impl<T: Listed<u64>> Sizing for T {
     };
 }
 
-/// A table of named units.
+/// A table of named units. It gives constants what `DynUnit::scale`, which is not `const`, gives values.
 pub trait Scaled {
     /// The size of their product.
     const SCALE: Scale;

@@ -41,7 +41,7 @@ impl StemFacts {
     pub(crate) fn with_prefix(&self, prefix: u16) -> UnitText {
         let mut text = self.text;
         if prefix != 0 {
-            text.prefix = Some((self.prefixes)()[prefix as usize - 1]);
+            text.prefix = Some(self.prefixes()[prefix as usize - 1]);
         }
         text
     }
@@ -62,7 +62,7 @@ impl StemFacts {
 
     /// Itself, and each unit that a prefix makes of it.
     pub(crate) fn family(&'static self) -> impl Iterator<Item = Base> + Clone {
-        (0..=(self.prefixes)().len() as u16).map(move |prefix| Base::Unit(self, prefix))
+        (0..=self.prefixes().len() as u16).map(move |prefix| Base::Unit(self, prefix))
     }
 }
 

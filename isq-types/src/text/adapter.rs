@@ -192,7 +192,7 @@ impl Formatted {
         rest.0
             .include(Base::Unit(stem, prefix), exponent.negated())
             .ok()?;
-        let choices = (0..=(stem.prefixes)().len() as u16).filter_map(|prefix| {
+        let choices = (0..=stem.prefixes().len() as u16).filter_map(|prefix| {
             let text = stem.with_prefix(prefix);
             text.symbols()
                 .next()

@@ -172,7 +172,8 @@ impl SystemTable {
                 || !name.is_ascii() && folded(start, true).eq(folded(name, true));
             let stem =
                 (is_prefix && !rest.starts_with(is_space)).then(|| self.stem_name(rest))??;
-            let place = (stem.prefixes)()
+            let place = stem
+                .prefixes()
                 .iter()
                 .position(|prefix| prefix.names.contains(name))?;
             Some((stem, place as u16 + 1))

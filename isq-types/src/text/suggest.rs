@@ -50,7 +50,7 @@ fn respell(word: &str, way: Way, lexicon: &Lexicon, is_checked: bool, visit: &mu
     let same = |a: &str, b: &str| a == b || way == Way::AnyCase && a.eq_ignore_ascii_case(b);
     for stem in lexicon.tables().flat_map(|table| table.stems) {
         let names = stem.text.stem.names;
-        for place in 0..=(stem.prefixes)().len() as u16 {
+        for place in 0..=stem.prefixes().len() as u16 {
             let text = stem.with_prefix(place);
             if way == Way::Slip {
                 for prefix in text.prefix.map_or(&[""][..], |prefix| prefix.names) {
