@@ -33,7 +33,7 @@ impl DynUnit {
                 let whole = DynSpec::named(rival, true);
                 let is_recipe = || {
                     Expanded::new(&kind, |name| name.kinds)
-                        .equals(Expanded::new(&whole, |name| name.recipe_kinds))
+                        .beside(Expanded::new(&whole, |name| name.recipe_kinds)).are_equal()
                 };
                 kind.verdict(&whole) == Verdict::Implicit
                     && (named_units(rival).next().is_some()

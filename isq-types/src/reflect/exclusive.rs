@@ -1,7 +1,8 @@
 //! Exclusive kinds as values.
 
 use super::describe::{Label, Labels};
-use super::table::{Expanded, Key};
+use super::spec::DynSpec;
+use super::table::Key;
 use crate::contract::list::{Keyed, Listed, entries};
 use crate::contract::{ExclusiveKind, NamedSpec};
 
@@ -83,17 +84,17 @@ pub(super) struct Exchanges {
 }
 
 impl Exchanges {
-    pub fn between(ours: Expanded<ExclusiveFacts>, theirs: Expanded<ExclusiveFacts>) -> Self {
+    pub fn between(ours: &DynSpec, theirs: &DynSpec) -> Self {
+        let rows = || ours.beside(theirs, |name| name.exclusive);
         let mut found = Self::default();
-        for (upper, _) in ours.over(theirs).filter(|&(_, parts)| parts > 0) {
-            for (lower, parts) in ours.over(theirs) {
-                if parts < 0 && upper.has_the_dimension_of(lower) {
-                    found.crosses |= ours.exponent(upper) > 0 && theirs.exponent(lower) > 0
-                        || ours.exponent(lower) < 0 && theirs.exponent(upper) < 0;
-                    found.ratio = found
-                        .ratio
-                        .or(upper.ratio_to(lower))
-                        .or(lower.ratio_to(upper));
+        for upper in rows().filter(|row| row.surplus() > 0) {
+            for lower in rows() {
+                if lower.surplus() < 0 && upper.key.has_the_dimension_of(lower.key) {
+                    found.crosses |=
+                        upper.ours > 0 && lower.theirs > 0 || lower.ours < 0 && upper.theirs < 0;
+                    found.ratio = (found.ratio)
+                        .or(upper.key.ratio_to(lower.key))
+                        .or(lower.key.ratio_to(upper.key));
                 }
             }
         }

@@ -4,8 +4,8 @@ use super::describe::Label;
 use super::error::{Cause, QuantityError};
 use super::exclusive::Exchanges;
 use super::rules::Verdict;
-use super::spec::DynSpec;
-use super::table::Expanded;
+use super::spec::{DynSpec, dimension};
+use super::table::{Expanded, Field, Rows};
 use crate::contract::SealSort;
 
 /// What those rules find out about two specs.
@@ -24,18 +24,18 @@ pub(crate) enum Gap {
     Ratio(&'static str),
 }
 
-impl Expanded<'_> {
-    /// Whether `other` is this with one kind put in the place of a kind from another tree.
-    fn swaps(self, other: Self) -> bool {
-        let mut change = self.over(other);
-        let is_swap = match (change.next(), change.next(), change.next()) {
-            (Some((old, lost)), Some((new, gained)), None) => {
-                old.tree != new.tree && lost == gained.saturating_neg()
-            }
-            _ => false,
+/// Whether the second table is the first with one kind put in the place of a kind from another tree.
+fn is_swap(kinds: Rows<Label>) -> bool {
+    let (mut changes, mut count, mut more_keys) = ([(0, 0); 2], 0, 0);
+    for row in kinds.filter(|row| row.surplus() != 0) {
+        let Some(change) = changes.get_mut(count) else {
+            return false;
         };
-        is_swap && self.entries().count() == other.entries().count()
+        (*change, count) = ((row.key.tree, row.surplus()), count + 1);
+        more_keys += i32::from(row.ours != 0) - i32::from(row.theirs != 0);
     }
+    let [(old_tree, lost), (new_tree, gained)] = changes;
+    count == 2 && more_keys == 0 && old_tree != new_tree && lost == gained.saturating_neg()
 }
 
 impl DynSpec {
@@ -49,9 +49,7 @@ impl DynSpec {
     }
 
     fn kinship_without(&self, other: &Self, may_lack: fn(&Label) -> bool) -> Kinship {
-        let both = |field| (Expanded::new(self, field), Expanded::new(other, field));
-        let (dimension, theirs) = both(|name| name.dim);
-        if !dimension.equals(theirs) {
+        if !self.beside(other, dimension).are_equal() {
             return Kinship {
                 foreign: Some(Verdict::DifferentDimensions),
                 drops: false,
@@ -59,27 +57,23 @@ impl DynSpec {
             };
         }
 
-        let (ours, theirs) = both(|name| name.sealed);
         let (mut drops, mut gains, mut keys, mut seal) = (false, false, 0, None);
-        for (key, surplus) in ours.over(theirs) {
-            let (held, wanted) = (ours.exponent(key), theirs.exponent(key));
-            if held != 0 || !may_lack(key) {
-                drops |= held.signum() == surplus.signum();
-                gains |= wanted.signum() == -surplus.signum();
-                (keys, seal) = (keys + 1, seal.max(Some(key.seal)));
+        for row in self.beside(other, |name| name.sealed) {
+            let sign = row.surplus().signum();
+            if sign != 0 && (row.ours != 0 || !may_lack(row.key)) {
+                drops |= row.ours.signum() == sign;
+                gains |= row.theirs.signum() == -sign;
+                (keys, seal) = (keys + 1, seal.max(Some(row.key.seal)));
             }
         }
         let is_gain = seal == Some(SealSort::Gain);
         let trades = drops && gains && keys > 1;
 
-        let exclusive = |spec| Expanded::new(spec, |name| name.exclusive);
-        let exchanges = Exchanges::between(exclusive(self), exclusive(other));
-        let ratio = exchanges
-            .ratio
-            .filter(|_| dimension.entries().next().is_some());
+        let exchanges = Exchanges::between(self, other);
+        let has_dimension = |_: &&str| self.beside(other, dimension).next().is_some();
+        let ratio = exchanges.ratio.filter(has_dimension);
 
-        let swaps = |ours: Expanded| other.readings().any(|theirs| ours.swaps(theirs));
-        let is_foreign = is_gain || trades || exchanges.crosses || self.readings().any(swaps);
+        let is_foreign = is_gain || trades || exchanges.crosses || self.swaps(other);
         Kinship {
             foreign: is_foreign.then_some(Verdict::DifferentKinds),
             drops: drops || ratio.is_some(),
@@ -91,10 +85,18 @@ impl DynSpec {
         }
     }
 
-    /// Its kinds and, for a name, those of its root's recipe.
-    fn readings(&self) -> impl Iterator<Item = Expanded<'_>> {
-        let recipe = (self.names.lone()).map(|_| Expanded::new(self, |name| name.recipe_kinds));
-        core::iter::once(Expanded::new(self, |name| name.kinds)).chain(recipe)
+    /// Rule 3, which reads a name both as its kinds and as those of its root's recipe.
+    fn swaps(&self, other: &Self) -> bool {
+        let readings = |spec: &Self| -> &[Field] {
+            match spec.names.lone() {
+                Some(_) => &[|name| name.kinds, |name| name.recipe_kinds],
+                None => &[|name| name.kinds],
+            }
+        };
+        readings(self).iter().any(|&ours| {
+            let rows = |&theirs| Expanded::new(self, ours).beside(Expanded::new(other, theirs));
+            readings(other).iter().map(rows).any(is_swap)
+        })
     }
 
     /// The error for `cause` between two specs. It names an angle, a gain or a ratio that is the reason.

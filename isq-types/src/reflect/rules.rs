@@ -1,10 +1,10 @@
 //! The rules of `docs/conversions.md` on values. `crate::rules` has the same on types.
 
-use super::describe::{Label, SpecFacts};
+use super::describe::SpecFacts;
 use super::error::Cause;
 use super::kinship::Kinship;
 use super::spec::DynSpec;
-use super::table::{Expanded, Key};
+use super::table::{Expanded, Key, Row};
 use crate::contract::list::entries;
 
 /// What it takes to convert one spec to another. A later verdict is stricter.
@@ -127,15 +127,13 @@ impl DynSpec {
                 (false, false) => Verdict::Cast,
             };
         }
-        let held = Expanded::new(self, |name| name.has);
-        let needed = Expanded::new(target, |name| name.needs);
-        let has_rival = |mark: &Label| {
-            let mut surplus = held.uncovered(Expanded::new(target, |name| name.has));
-            surplus.any(|rival| {
-                rival.kind == mark.kind && (held.exponent(rival) > 0) == (needed.exponent(mark) > 0)
-            })
+        let has_rival = |mark: &Row| {
+            let mut surplus = self.beside(target, |name| name.has).filter(Row::is_uncovered);
+            surplus.any(|rival| rival.key.kind == mark.key.kind && (rival.ours > 0) == (mark.ours > 0))
         };
-        let verdicts = needed.uncovered(held).map(|mark| match has_rival(mark) {
+        let needed = Expanded::new(target, |name| name.needs);
+        let marks = needed.beside(Expanded::new(self, |name| name.has));
+        let verdicts = marks.filter(Row::is_uncovered).map(|mark| match has_rival(&mark) {
             true => Verdict::Cast,
             false => Verdict::Explicit,
         });

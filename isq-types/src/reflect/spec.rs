@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::describe::{DescribedSpec, PARTS, SpecFacts};
+use super::describe::{DescribedSpec, Labels, PARTS, SpecFacts};
 use super::error::Cause;
 use super::factors::{Factors, is_modest};
 use super::notation::padding::write_padded;
@@ -68,7 +68,6 @@ impl DynSpec {
     }
 
     pub(crate) fn within_limits(self) -> Result<Self, Cause> {
-        let dimension = Expanded::new(&self, |name| name.dim);
         // Ten whole exponents of at most 16, each times one of at most 64, are far from the bound.
         let is_small = |power: Fraction| power.denominator == 1 && power.numerator.abs() <= 16;
         let is_simple = |(name, power): (&SpecFacts, _)| {
@@ -76,7 +75,7 @@ impl DynSpec {
         };
         let is_sound = self.names.iter().all(is_simple)
             || self.names.iter().all(|(_, power)| is_modest(power))
-                && dimension
+                && Expanded::new(&self, dimension)
                     .entries()
                     .all(|(_, parts)| exponent(parts).is_some());
         is_sound.then_some(self).ok_or(Cause::ExponentLimit)
@@ -84,17 +83,12 @@ impl DynSpec {
 
     /// Whether the two dimensions multiply to one.
     pub(crate) fn is_reciprocal_of(&self, other: &Self) -> bool {
-        let [ours, theirs] = [self, other].map(|spec| Expanded::new(spec, |name| name.dim));
-        let bases = self.names.iter().chain(other.names.iter());
-        ours.checksum() == theirs.checksum().wrapping_neg()
-            && (bases.flat_map(|(name, _)| entries(name.dim)))
-                .all(|(base, _)| ours.exponent(base) == theirs.exponent(base).saturating_neg())
+        (self.beside(other, dimension)).all(|row| row.ours == row.theirs.saturating_neg())
     }
 
     fn write_dimension(&self, out: &mut dyn fmt::Write, ascii: bool) -> fmt::Result {
-        let table = Expanded::new(self, |name| name.dim);
-        let dimension = Product(&|visit| {
-            for (base, parts) in table.entries() {
+        let bases = Product(&|visit| {
+            for (base, parts) in Expanded::new(self, dimension).entries() {
                 let key = (
                     place(base.dimension, &DIMENSION_ORDER),
                     base.dimension,
@@ -104,7 +98,7 @@ impl DynSpec {
             }
         });
         let mut separator = "";
-        for ((_, symbol, name), exponent) in dimension.factors() {
+        for ((_, symbol, name), exponent) in bases.factors() {
             out.write_str(separator)?;
             out.write_str(if ascii && !symbol.is_ascii() {
                 name
@@ -139,6 +133,10 @@ impl DynSpec {
             },
         )
     }
+}
+
+pub(super) fn dimension(name: &SpecFacts) -> Labels {
+    name.dim
 }
 
 fn exponent(parts: i64) -> Option<Fraction> {

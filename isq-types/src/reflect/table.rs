@@ -4,7 +4,6 @@ use super::describe::{Label, SpecFacts, parts};
 use super::factors::Factors;
 use super::spec::DynSpec;
 use crate::contract::list::{List, entries};
-use crate::magnitude::Fraction;
 
 /// The key of a table.
 pub(crate) trait Key {
@@ -17,93 +16,120 @@ impl Key for Label {
     }
 }
 
+/// Picks one table of a name.
+pub(crate) type Field<K = Label> = fn(&SpecFacts) -> List<&'static K>;
+
 /// One table of a product. Its entries are summed on demand, so it has no size to outgrow.
 pub(crate) struct Expanded<'a, K: 'static = Label> {
     names: &'a Factors<&'static SpecFacts>,
-    field: fn(&SpecFacts) -> List<&'static K>,
+    field: Field<K>,
 }
 
-/// The part that a power of one table has in [`Expanded::checksum`].
-pub(crate) fn checksum<K: Key>(table: List<&'static K>, power: Fraction) -> i64 {
-    entries(table).fold(0, |sum, (key, own)| {
-        sum.wrapping_add((key.id() as i64).wrapping_mul(parts(power, own)))
-    })
+/// A key, with its exponents in two tables, in parts of parts.
+pub(crate) struct Row<K: 'static = Label> {
+    pub key: &'static K,
+    pub ours: i64,
+    pub theirs: i64,
 }
 
-impl<K> Clone for Expanded<'_, K> {
-    fn clone(&self) -> Self {
-        *self
+impl<K> Row<K> {
+    /// Its exponent in the quotient of the two.
+    pub fn surplus(&self) -> i64 {
+        self.ours.saturating_sub(self.theirs)
+    }
+
+    /// Whether theirs lacks the key, holds too few of it, or holds it with the other sign.
+    pub fn is_uncovered(&self) -> bool {
+        self.ours != 0 && self.surplus().signum() == self.ours.signum()
     }
 }
 
-impl<K> Copy for Expanded<'_, K> {}
+/// The keys of either of two tables, by rising id.
+pub(crate) struct Rows<'a, K: 'static> {
+    tables: [Expanded<'a, K>; 2],
+    last: Option<u64>,
+}
 
 impl<'a, K: Key> Expanded<'a, K> {
-    pub fn new(spec: &'a DynSpec, field: fn(&SpecFacts) -> List<&'static K>) -> Self {
+    pub fn new(spec: &'a DynSpec, field: Field<K>) -> Self {
         Self {
             names: &spec.names,
             field,
         }
     }
 
-    fn terms(self) -> impl Iterator<Item = (&'static K, i64)> + Clone {
-        self.names.iter().flat_map(move |(name, outer)| {
-            entries((self.field)(name)).map(move |(key, inner)| (key, parts(outer, inner)))
-        })
-    }
-
-    pub fn exponent(self, key: &K) -> i64 {
-        let own = self.terms().filter(|(other, _)| other.id() == key.id());
-        own.fold(0, |sum, (_, parts)| sum.saturating_add(parts))
+    pub fn beside(self, other: Self) -> Rows<'a, K> {
+        Rows {
+            tables: [self, other],
+            last: None,
+        }
     }
 
     /// Each key once, unless it cancels, with its exponent in parts of parts.
     pub fn entries(self) -> impl Iterator<Item = (&'static K, i64)> {
-        self.terms().enumerate().filter_map(move |(at, (key, _))| {
-            let is_new = self
-                .terms()
-                .take(at)
-                .all(|(other, _)| other.id() != key.id());
-            is_new
-                .then(|| (key, self.exponent(key)))
-                .filter(|&(_, parts)| parts != 0)
-        })
+        let empty = Self {
+            field: |_| None,
+            ..self
+        };
+        self.beside(empty).map(|row| (row.key, row.ours))
+    }
+}
+
+impl DynSpec {
+    /// One table of this spec beside the same table of `other`.
+    pub(crate) fn beside<'a, K: Key>(
+        &'a self,
+        other: &'a Self,
+        field: Field<K>,
+    ) -> Rows<'a, K> {
+        Expanded::new(self, field).beside(Expanded::new(other, field))
+    }
+}
+
+impl<K: Key> Rows<'_, K> {
+    pub fn are_equal(mut self) -> bool {
+        self.all(|row| row.ours == row.theirs)
     }
 
-    /// The entries of `self / other`.
-    pub fn over(self, other: Self) -> impl Iterator<Item = (&'static K, i64)> {
-        let ours = (self.entries())
-            .map(move |(key, parts)| (key, parts.saturating_sub(other.exponent(key))));
-        let theirs = other
-            .entries()
-            .filter(move |(key, _)| self.exponent(key) == 0);
-        ours.chain(theirs.map(|(key, parts)| (key, parts.saturating_neg())))
-            .filter(|&(_, parts)| parts != 0)
+    /// The row after the last, even if its key cancels in both tables.
+    fn least(&self) -> Option<Row<K>> {
+        let mut least: Option<Row<K>> = None;
+        for (side, table) in self.tables.iter().enumerate() {
+            for (name, outer) in table.names.iter() {
+                for (key, inner) in entries((table.field)(name)) {
+                    let row = match &mut least {
+                        _ if Some(key.id()) <= self.last => continue,
+                        Some(row) if row.key.id() < key.id() => continue,
+                        Some(row) if row.key.id() == key.id() => row,
+                        _ => least.insert(Row {
+                            key,
+                            ours: 0,
+                            theirs: 0,
+                        }),
+                    };
+                    let sum = if side == 0 {
+                        &mut row.ours
+                    } else {
+                        &mut row.theirs
+                    };
+                    *sum = sum.saturating_add(parts(outer, inner));
+                }
+            }
+        }
+        least
     }
+}
 
-    pub fn equals(self, other: Self) -> bool {
-        let mut keys = self.terms().chain(other.terms());
-        self.checksum() == other.checksum()
-            && keys.all(|(key, _)| self.exponent(key) == other.exponent(key))
-    }
+impl<K: Key> Iterator for Rows<'_, K> {
+    type Item = Row<K>;
 
-    /// Equal for equal tables, and negated for reciprocal ones. It takes one pass.
-    pub fn checksum(self) -> i64 {
-        (self.names.iter()).fold(0, |sum, (name, power)| {
-            sum.wrapping_add(checksum((self.field)(name), power))
-        })
-    }
-
-    /// The keys that `held` lacks, holds too few of, or holds with the other sign.
-    pub fn uncovered(self, held: Self) -> impl Iterator<Item = &'static K> {
-        self.entries().filter_map(move |(key, wanted)| {
-            let found = held.exponent(key);
-            (if wanted > 0 {
-                found < wanted
-            } else {
-                found > wanted
-            })
-            .then_some(key)
-        })
+    fn next(&mut self) -> Option<Row<K>> {
+        loop {
+            let row = self.least()?;
+            self.last = Some(row.key.id());
+            if row.ours != 0 || row.theirs != 0 {
+                return Some(row);
+            }
+        }
     }
 }

@@ -11,7 +11,6 @@ use super::notation::symbol::{Style, write_lone_unit};
 use super::notation::written;
 use super::rules::Verdict;
 use super::spec::DynSpec;
-use super::table::{Expanded, checksum};
 use crate::contract::list::entries;
 use crate::contract::size::{Scale, Size, times_number};
 use crate::contract::spelling::{PI, Term, Terms, UnitText};
@@ -179,22 +178,6 @@ impl DynUnit {
             Base::Unit(stem, _) => Some((stem, exponent)),
             Base::Number(_) => None,
         })
-    }
-
-    /// False for most units of another dimension, at a fraction of the cost of [`fits`](Self::fits).
-    pub(crate) fn may_measure(&self, spec: &DynSpec) -> bool {
-        let mut sum = 0_i64;
-        for (stem, power) in self.stems() {
-            for (name, exponent) in entries(stem.kinds) {
-                match exponent.times(power) {
-                    Some(power) if power.denominator == 1 => {
-                        sum = sum.wrapping_add(checksum(name.dim, power))
-                    }
-                    _ => return true,
-                }
-            }
-        }
-        sum == Expanded::new(spec, |name| name.dim).checksum()
     }
 
     /// Writes it with no number. One named unit, as most are, needs no sorting.

@@ -99,8 +99,7 @@ impl Target {
     /// Whether `unit` fits the spec and converts to the unit.
     pub fn takes(&self, unit: &DynUnit) -> bool {
         self.plainly_takes(unit)
-            || unit.may_measure(self.spec)
-                && unit.fits(self.spec)
+            || unit.fits(self.spec)
                 && unit.check_factor_to(self.unit).is_ok()
     }
 
