@@ -3,6 +3,7 @@ mod markers;
 mod shadowed;
 
 // A system may declare these names too.
+pub use core::option::Option;
 pub use core::primitive::{self, i8, str};
 
 pub use crate::__markers as markers;

@@ -111,13 +111,16 @@ pub fn push_word(words: &mut String, text: &str) -> usize {
     start
 }
 
-/// The same for several.
-fn push_words(words: &mut String, texts: &[String]) -> Literal {
-    let start = Literal::usize_unsuffixed(words.len());
-    for text in texts {
-        push_word(words, text);
+/// Lists of texts, one after another.
+fn word_lists(lists: &[&[String]]) -> String {
+    let mut words = String::new();
+    for &list in lists {
+        for text in list {
+            push_word(&mut words, text);
+        }
+        words.push('\n');
     }
-    start
+    words
 }
 
 pub fn prefix_name(index: usize) -> Ident {
@@ -173,14 +176,23 @@ impl Expander<'_, '_> {
     fn prefix_constant(&self, index: usize) -> TokenStream {
         let (prefix, name) = (&self.model.prefixes[index], prefix_name(index));
         let magnitude = self.table(&prefix.magnitude.clone().unwrap_or_default());
-        let mut words = String::new();
-        push_words(&mut words, &prefix.symbols);
-        let names_at = push_words(&mut words, &prefix.names);
+        let words = word_lists(&[&prefix.names, &prefix.symbols]);
         quote! {
             const #name: &__::Prefix = &__::Prefix {
-                words: #words, names_at: #names_at, size: <#magnitude as __::Sizing>::SIZE,
+                words: #words, size: <#magnitude as __::Sizing>::SIZE,
             };
         }
+    }
+
+    /// Its `StemText::words`.
+    pub(super) fn stem_words(&self, index: usize) -> String {
+        let stem = &self.model.units[index];
+        word_lists(&[&self.stems.taken[index], &stem.symbols, &stem.stem_names()])
+    }
+
+    /// Where the symbols begin in those.
+    pub(super) fn symbols_offset(&self, index: usize) -> usize {
+        word_lists(&[&self.stems.taken[index]]).len()
     }
 
     /// `sets` holds each distinct list of prefixes.
@@ -192,18 +204,14 @@ impl Expander<'_, '_> {
             sets.extend(known.is_none().then_some(set));
             quote!(const PREFIXES: &'static [&'static __::Prefix] = #name;)
         });
-        let mut words = String::new();
-        push_words(&mut words, &stem.symbols);
-        let names_at = push_words(&mut words, &stem.stem_names());
-        let taken_at = push_words(&mut words, &self.stems.taken[index]);
+        let words = self.stem_words(index);
         let multiples = Literal::usize_unsuffixed(self.stems.made[index].len());
         let (spaced, coherent) = (!stem.written.no_space, stem.written.coherent.is_some());
         let name = reference(&stem.item.name);
         quote! {
             impl __::Stem for #name {
-                const TEXT: &'static __::StemText = &__::StemText {
-                    words: #words, names_at: #names_at, taken_at: #taken_at,
-                    multiples: #multiples, spaced: #spaced, coherent: #coherent,
+                const TEXT: __::StemText = __::StemText {
+                    words: #words, multiples: #multiples, spaced: #spaced, coherent: #coherent,
                 };
                 #prefixes
             }

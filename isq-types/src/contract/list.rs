@@ -14,6 +14,20 @@ pub struct Node<K: 'static> {
     pub(crate) rest: List<K>,
 }
 
+impl<K> Node<K> {
+    /// `key` to the power `numerator / denominator`, in lowest terms, before `rest`.
+    pub const fn new(key: K, numerator: i16, denominator: u16, rest: List<K>) -> Self {
+        Self {
+            key,
+            exponent: Fraction {
+                numerator,
+                denominator,
+            },
+            rest,
+        }
+    }
+}
+
 pub(crate) fn entries<K: Copy>(mut list: List<K>) -> impl Iterator<Item = (K, Fraction)> + Clone {
     core::iter::from_fn(move || {
         let node = list?;

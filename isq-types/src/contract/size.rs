@@ -122,7 +122,7 @@ const SMALL_PRIMES: u64 = 128;
 impl Size {
     /// The same without its list of primes, if trial finds those in the scale. That leaves
     /// most of the lists out of a program.
-    pub(crate) const fn lean(self) -> Self {
+    const fn lean(self) -> Self {
         let (mut primes, mut large) = (self.primes, [0, 0]);
         while let Some(node) = primes {
             if node.key >= SMALL_PRIMES {
@@ -186,7 +186,8 @@ impl<T: Listed<u64>> Sizing for T {
     const SIZE: Size = Size {
         primes: T::LIST,
         scale: Scale::of_primes(T::LIST),
-    };
+    }
+    .lean();
 }
 
 /// A table of named units. It gives constants what `DynUnit::scale`, which is not `const`, gives values.

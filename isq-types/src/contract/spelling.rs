@@ -4,7 +4,6 @@ use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use super::order::Ranked;
-use super::stem::Words;
 use super::{NamedUnit, Prefix, Stem, StemText};
 use crate::algebra::{IdValue, PrimeKey};
 use crate::magnitude::Fraction;
@@ -63,17 +62,51 @@ pub enum Spelling {
     Pow(&'static Spelling, Fraction),
 }
 
-/// A factor of a unit.
+/// A factor of a unit, of a spec or of a dimension. Its order is the one that it is printed in.
 #[derive(Clone, Copy)]
 pub(crate) enum Term {
     Unit(UnitText),
     /// A whole number, or [`PI`].
     Number(u64),
+    Name(NameText),
 }
 
-/// A unit that can be printed. A term may come more than once, and in any order.
+/// A quantity or a base dimension, as it is printed.
+#[derive(Clone, Copy)]
+pub(crate) struct NameText {
+    pub rank: u8,
+    /// Orders those of one rank.
+    pub key: &'static str,
+    pub id: u64,
+    pub text: &'static str,
+}
+
+impl Term {
+    /// For two of one sort.
+    pub(crate) fn compare(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Unit(ours), Self::Unit(theirs)) => ours.cmp(theirs),
+            // π goes last.
+            (Self::Number(ours), Self::Number(theirs)) => {
+                (*ours == PI, ours).cmp(&(*theirs == PI, theirs))
+            }
+            (Self::Name(ours), Self::Name(theirs)) => {
+                (ours.rank, ours.key, ours.id).cmp(&(theirs.rank, theirs.key, theirs.id))
+            }
+            _ => Ordering::Equal,
+        }
+    }
+}
+
+/// A product that can be printed. A term may come more than once, and in any order.
 pub(crate) trait Terms {
     fn each(&self, visit: &mut dyn FnMut(Term, Fraction));
+}
+
+impl<F: Fn(&mut dyn FnMut(Term, Fraction))> Terms for F {
+    fn each(&self, visit: &mut dyn FnMut(Term, Fraction)) {
+        self(visit);
+    }
 }
 
 impl Spelling {
@@ -107,54 +140,71 @@ pub struct UnitText {
     pub(crate) rank: u8,
     /// That of the stem.
     pub(crate) id: u64,
-    pub(crate) stem: &'static StemText,
+    pub(crate) stem: StemText,
     pub(crate) prefix: Option<&'static Prefix>,
 }
 
 /// A prefix and a stem, to be written with nothing between them.
 pub(crate) type Word = [&'static str; 2];
 
+fn spells([prefix, stem]: Word, text: &str) -> bool {
+    text.strip_prefix(prefix) == Some(stem)
+}
+
 impl UnitText {
-    /// Each symbol that reads back as this unit.
-    pub(crate) fn symbols(self) -> impl Iterator<Item = Word> {
-        let prefixes = self.prefix.map_or(Words::EMPTY_TEXT, Prefix::symbols);
-        let words = (self.stem.symbols())
-            .flat_map(move |stem| prefixes.clone().map(move |prefix| [prefix, stem]));
-        words.filter(move |&[prefix, stem]| {
-            let is_taken = |taken: &str| taken.strip_prefix(prefix) == Some(stem);
-            !self.stem.taken().any(is_taken)
-        })
+    /// The first symbol that reads back as this unit, and that `suits`.
+    pub(crate) fn find_symbol(&self, suits: &dyn Fn(Word) -> bool) -> Option<Word> {
+        for stem in self.stem.symbols() {
+            let Some(prefix) = self.prefix else {
+                if suits(["", stem]) {
+                    return Some(["", stem]);
+                }
+                continue;
+            };
+            for word in prefix.symbols().map(|prefix| [prefix, stem]) {
+                if suits(word) && !self.stem.taken().any(|taken| spells(word, taken)) {
+                    return Some(word);
+                }
+            }
+        }
+        None
+    }
+
+    pub(crate) fn has_symbol(&self, text: &str) -> bool {
+        self.find_symbol(&|word| spells(word, text)).is_some()
     }
 
     /// The first symbol that suits, else the long name.
-    pub(crate) fn symbol(self, ascii: bool) -> Word {
-        let suits = |word: &Word| !ascii || word.iter().all(|part| part.is_ascii());
-        let name = self.name(false);
-        let found = self.symbols().find(suits).or(Some(name).filter(suits));
-        found.or_else(|| self.symbols().next()).unwrap_or(name)
+    pub(crate) fn symbol(&self, ascii: bool) -> Word {
+        let is_ascii = |word: Word| word.iter().all(|part| part.bytes().all(|byte| byte < 0x80));
+        let in_ascii = || {
+            (self.find_symbol(&is_ascii)).or(Some(self.name(false)).filter(|&name| is_ascii(name)))
+        };
+        let found = if ascii { in_ascii() } else { None };
+        (found.or_else(|| self.find_symbol(&|_| true))).unwrap_or_else(|| self.name(false))
     }
 
-    pub(crate) fn name(self, plural: bool) -> Word {
+    pub(crate) fn name(&self, plural: bool) -> Word {
         let prefix = self.prefix.and_then(|prefix| prefix.names().next());
         let stem = self.stem.names().nth(plural.into());
         [prefix, stem].map(Option::unwrap_or_default)
-    }
-
-    fn sort_key(&self) -> (Option<&str>, u64, Option<&str>) {
-        let prefix = self.prefix.and_then(|prefix| prefix.names().next());
-        (self.stem.symbols().next(), self.id, prefix)
     }
 }
 
 impl Ord for UnitText {
     fn cmp(&self, other: &Self) -> Ordering {
-        let prefix = |unit: &Self| unit.prefix.map(core::ptr::from_ref);
-        // Printing compares each unit with itself, and texts take long to compare.
-        if self.id == other.id && prefix(self) == prefix(other) {
-            return Ordering::Equal;
+        let by_stem = || {
+            let [ours, theirs] = [self, other].map(|unit| unit.stem.symbols().next());
+            ours.cmp(&theirs).then(self.id.cmp(&other.id))
+        };
+        let by_prefix = || {
+            let [ours, theirs] = [self, other].map(|unit| unit.prefix?.names().next());
+            ours.cmp(&theirs)
+        };
+        match self.id == other.id {
+            true => by_prefix(),
+            false => self.rank.cmp(&other.rank).then_with(by_stem),
         }
-        let by_text = || self.sort_key().cmp(&other.sort_key());
-        self.rank.cmp(&other.rank).then_with(by_text)
     }
 }
 

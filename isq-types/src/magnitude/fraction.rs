@@ -75,10 +75,8 @@ impl Fraction {
 
     /// Writes it as an exponent: nothing for 1, else `²`, `^2` or `^(1/2)`.
     pub(crate) fn write(self, out: &mut dyn Write, ascii: bool) -> fmt::Result {
-        let Self {
-            numerator,
-            denominator,
-        } = self;
+        // A program has the code to print these types anyway.
+        let (numerator, denominator) = (i32::from(self.numerator), u32::from(self.denominator));
         match (numerator, denominator) {
             (1, 1) => Ok(()),
             (_, 1) if ascii => write!(out, "^{numerator}"),
@@ -93,9 +91,9 @@ impl Fraction {
     }
 }
 
-fn write_raised(out: &mut dyn Write, number: u16) -> fmt::Result {
+fn write_raised(out: &mut dyn Write, number: u32) -> fmt::Result {
     if number >= 10 {
         write_raised(out, number / 10)?;
     }
-    out.write_char(SUPERSCRIPTS[usize::from(number % 10)])
+    out.write_char(SUPERSCRIPTS[number as usize % 10])
 }

@@ -20,12 +20,12 @@ impl DynUnit {
         let kind = spec.kind().ok().filter(|_| self.0.lone().is_none())?;
         let stems = tables
             .clone()
-            .flat_map(|table| table.stems)
-            .filter(|stem| stem.text.coherent);
+            .flat_map(|table| table.stems.iter())
+            .filter(|stem| stem.stem_text().coherent);
         let named_units = |kind: &'static SpecFacts| {
             stems
                 .clone()
-                .filter(move |stem| entries(stem.kinds).all(|(own, _)| own == kind))
+                .filter(move |stem| entries(stem.measure().kinds).all(|(own, _)| own == kind))
         };
         let settled = kind.names.lone().or_else(|| {
             let kinds = tables.flat_map(|table| table.kinds).copied();
@@ -33,7 +33,8 @@ impl DynUnit {
                 let whole = DynSpec::named(rival, true);
                 let is_recipe = || {
                     Expanded::new(&kind, |name| name.kinds)
-                        .beside(Expanded::new(&whole, |name| name.recipe_kinds)).are_equal()
+                        .beside(Expanded::new(&whole, |name| name.recipe_kinds))
+                        .are_equal()
                 };
                 kind.verdict(&whole) == Verdict::Implicit
                     && (named_units(rival).next().is_some()
@@ -45,7 +46,7 @@ impl DynUnit {
         })?;
         let mut units = named_units(settled)
             .flat_map(|stem| stem.family())
-            .map(Self::single);
+            .map(|unit| Self::single(unit.base()));
         units.find(|unit| {
             let is_same_size = |conversion: Conversion| conversion.to_ratio() == Some((1, 1));
             Conversion::new(self, unit).is_ok_and(is_same_size)

@@ -6,16 +6,16 @@
 use super::exclusive::ExclusiveFacts;
 use super::factors::{Factors, Short};
 use super::spec::DynSpec;
+use super::stems::StemTable;
 use super::system::{Homes, OfSpecs, OfUnits, Sources, SystemTable};
 use super::unit::{Base, DynUnit};
 use crate::algebra;
 use crate::algebra::{Bool, Cons, Exponent, IdValue, ListOf, Name, No, PrimeKey, Table, Yes};
 use crate::contract::SealSort;
 use crate::contract::list::{Form, Keyed, List, Listed, Node, forms};
-use crate::contract::order::Ranked;
-use crate::contract::size::{Scale, Scaled, Size, Sizing};
+use crate::contract::size::{Scale, Scaled};
 use crate::contract::spelling::{Affixed, Numeral};
-use crate::contract::{NamedSpec, NamedUnit, OriginFacts, Prefix, Stem, StemText, origin};
+use crate::contract::{NamedSpec, NamedUnit};
 use crate::magnitude::Fraction;
 use crate::quantity::Spec;
 use crate::spec::SpecData;
@@ -26,10 +26,6 @@ forms! {
     Label => &'static Label;
     SpecFacts => &'static SpecFacts;
     ExclusiveFacts => &'static ExclusiveFacts;
-}
-
-impl Form for StemFacts {
-    type Value = &'static Self;
 }
 
 /// A declared quantity, as the key of a table.
@@ -119,66 +115,6 @@ impl<N: NamedSpec<Parent: Keyed<SpecFacts>>> Above<N> for No {
     const PARENT: Option<&'static SpecFacts> = Some(<N::Parent as Keyed<SpecFacts>>::KEY);
 }
 
-/// A unit that was written with a symbol.
-#[derive(Clone, Copy)]
-pub struct StemFacts {
-    pub(crate) id: u64,
-    /// As in a `UnitText`.
-    pub(crate) rank: u8,
-    pub(crate) text: StemText,
-    /// Behind a function, or the compiler would check them again for each constant that names the stem.
-    prefixes: Option<fn() -> &'static [&'static Prefix]>,
-    pub(crate) size: Size,
-    /// The [`Classed::CLASS`] of its kinds plus that of its basis.
-    pub(crate) class: u64,
-    pub(crate) kinds: List<&'static SpecFacts>,
-    pub(crate) basis: List<u64>,
-    pub(crate) origin: Option<&'static OriginFacts>,
-}
-
-impl StemFacts {
-    /// The class of a whole power of it. That of a product is the wrapping sum of these.
-    #[inline]
-    pub(crate) fn class_of_power(&self, power: i16) -> u64 {
-        self.class.wrapping_mul(power as u64)
-    }
-
-    /// The prefixes that make units with a Rust name.
-    pub(crate) fn prefixes(&self) -> &'static [&'static Prefix] {
-        &self.prefixes_in_text()[..self.text.multiples.into()]
-    }
-
-    /// The same, followed by those that it takes only in text.
-    #[inline]
-    pub(crate) fn prefixes_in_text(&self) -> &'static [&'static Prefix] {
-        self.prefixes.map_or(&[], |prefixes| prefixes())
-    }
-}
-
-impl<S> Keyed<StemFacts> for S
-where
-    S: Stem + NamedUnit<Magnitude: Sizing, Basis: Listed<u64> + Classed>,
-    S::Kinds: Listed<SpecFacts> + Ranked + Classed,
-{
-    const KEY: &'static StemFacts = &StemFacts {
-        id: S::Id::VALUE,
-        rank: S::Kinds::RANK,
-        text: *S::TEXT,
-        prefixes: match S::PREFIXES {
-            [] => None,
-            _ => Some(|| S::PREFIXES),
-        },
-        size: S::Magnitude::SIZE.lean(),
-        class: S::Kinds::CLASS.wrapping_add(S::Basis::CLASS),
-        kinds: S::Kinds::LIST,
-        basis: S::Basis::LIST,
-        origin: match <S::Origin as Name>::Id::VALUE {
-            0 => None,
-            _ => Some(origin::<S::Origin>()),
-        },
-    };
-}
-
 /// A table as a hash, so that one comparison shows two units to measure the same thing.
 pub trait Classed {
     const CLASS: u64;
@@ -205,8 +141,8 @@ impl<N: NamedUnit<Text: Keyed<Base>>> Keyed<Base> for N {
     const KEY: Base = N::Text::KEY;
 }
 
-impl<S: Keyed<StemFacts>, const P: u16> Keyed<Base> for Affixed<S, P> {
-    const KEY: Base = Base::Unit(S::KEY, P);
+impl<S: Keyed<StemTable>, const P: u16> Keyed<Base> for Affixed<S, P> {
+    const KEY: Base = Base::Unit(S::KEY, 0, P);
 }
 
 impl<K: PrimeKey> Keyed<Base> for Numeral<K> {

@@ -1,40 +1,36 @@
 //! The texts of a system's units, ready to be looked up.
 
-use super::describe::StemFacts;
+use super::stems::StemTable;
 use super::system::Home;
 use super::unit::Base;
+use crate::contract::OriginFacts;
 use crate::contract::list::List;
-use crate::contract::{OriginFacts, Prefix};
 
 /// What parsing needs of one `define_system!`. Only a program that parses links it.
 pub struct Dictionary {
     /// The systems that it builds on.
     pub parents: &'static [Home<Self>],
     /// The units that were written with a symbol.
-    pub stems: &'static [StemFacts],
+    pub stems: &'static StemTable,
     /// The products that have a spelling.
     pub products: &'static [List<Base>],
-    /// The prefixes that any stem takes.
-    pub prefixes: &'static [&'static Prefix],
     /// Its origins.
     pub origins: &'static [&'static OriginFacts],
     /// A hash table of every text; see `text::parse::index`.
-    pub entries: &'static [[u8; 11]],
+    pub entries: &'static [[u8; 7]],
     /// Where each bucket of that table begins.
     pub starts: &'static [[u8; 2]],
-    /// The long names in order, six bytes each: the first letter, the length, the stem and the offset.
-    pub names: &'static [[u8; 6]],
+    /// The indices of the entries of the long names, by their first letter and their length.
+    pub names: &'static [[u8; 2]],
+    /// The symbols of up to three bytes, with the common prefixes. A row holds those bytes, the place
+    /// of the prefix and the row of the stem. It lies in the first free row from its slot on.
+    pub short_symbols: &'static [[u8; 6]],
+    /// How many of those rows a hash may lead to.
+    pub short_slots: usize,
     /// The texts of the spellings and of the prefixes, each followed by a line feed.
     pub words: &'static str,
     /// The length in bytes of the longest text of a prefix.
     pub longest_prefix: usize,
-    /// A bit for each character other than an ASCII letter that is in some text.
-    pub signs: u128,
-    /// The most such characters in one text.
-    pub most_signs: usize,
-    /// The most that may part words, by the top ten bits of the hash of a text's last letters,
-    /// read backwards.
-    pub endings: &'static [u8],
     /// The capitals beyond ASCII that a name may be written with, each with its small letter.
     pub cases: &'static [(char, char)],
 }
@@ -42,18 +38,16 @@ pub struct Dictionary {
 impl Dictionary {
     pub(crate) const EMPTY: Self = Self {
         parents: &[],
-        stems: &[],
+        stems: StemTable::EMPTY,
         products: &[],
-        prefixes: &[],
         origins: &[],
         entries: &[],
         starts: &[[0; 2]; 2],
-        endings: &[],
         names: &[],
+        short_symbols: &[],
+        short_slots: 0,
         words: "",
         longest_prefix: 0,
-        signs: 0,
-        most_signs: 0,
         cases: &[],
     };
 }

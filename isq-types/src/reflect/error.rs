@@ -1,9 +1,10 @@
 //! The error of parsing and of checked arithmetic. It needs no allocator.
 
-use core::fmt::{self, Write};
+use core::fmt::{self, Display, Write};
 use core::ops::Range;
 
 use super::notation::written;
+use super::snippet::Snippet;
 use super::{DynSpec, Verdict};
 
 /// The sort of a [`QuantityError`].
@@ -143,64 +144,20 @@ impl Cause {
         }
     }
 
-    /// This cause, at these bytes of a text.
+    /// This cause, at these bytes of a text that is within the limit on length.
     pub(crate) fn at(self, span: Range<usize>) -> Fault {
-        Fault { cause: self, span }
+        Fault {
+            cause: self,
+            span: [span.start as u16, span.end as u16],
+        }
     }
 }
 
 /// An error within the parser, before the words of its message are gathered.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Fault {
     pub(crate) cause: Cause,
-    pub(crate) span: Range<usize>,
-}
-
-/// Text of up to `N` bytes. What is longer ends in an ellipsis.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Snippet<const N: usize> {
-    bytes: [u8; N],
-    len: u8,
-}
-
-impl<const N: usize> Snippet<N> {
-    const EMPTY: Self = Self {
-        bytes: [0; N],
-        len: 0,
-    };
-
-    pub fn of(text: &dyn fmt::Display) -> Self {
-        let mut snippet = Self::EMPTY;
-        if write!(snippet, "{text}").is_err() {
-            snippet.len = fitting(snippet.as_str(), N - '…'.len_utf8()) as u8;
-            let _ = snippet.write_char('…');
-        }
-        snippet
-    }
-
-    pub fn as_str(&self) -> &str {
-        str::from_utf8(&self.bytes[..self.len.into()]).unwrap_or_default()
-    }
-}
-
-/// The length of the longest start of `text` that has at most `room` bytes.
-fn fitting(text: &str, room: usize) -> usize {
-    let mut ends = 0..=room.min(text.len());
-    ends.rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)
-}
-
-impl<const N: usize> Write for Snippet<N> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let start = usize::from(self.len);
-        let kept = fitting(text, N - start);
-        self.bytes[start..start + kept].copy_from_slice(&text.as_bytes()[..kept]);
-        self.len += kept as u8;
-        if kept == text.len() {
-            Ok(())
-        } else {
-            Err(fmt::Error)
-        }
-    }
+    span: [u16; 2],
 }
 
 /// Why text could not be read, or why an operation on units chosen at run time is refused.
@@ -235,8 +192,9 @@ impl QuantityError {
     pub fn suggestion(&self) -> Option<&str> {
         let meant = self.objects[0].as_str();
         // The message may name two, each in its own quotes.
-        (matches!(self.cause, Cause::Misspelt | Cause::Mistaken) && !meant.contains(['`', '…']))
-            .then_some(meant)
+        (matches!(self.cause, Cause::Misspelt | Cause::Mistaken)
+            && !meant.chars().any(|letter| matches!(letter, '`' | '…')))
+        .then_some(meant)
     }
 
     /// This error with another cause, and another `{1}`.
@@ -248,15 +206,15 @@ impl QuantityError {
     #[cold]
     pub(crate) fn about(cause: Cause, first: &dyn fmt::Display, second: &dyn fmt::Display) -> Self {
         Self {
-            objects: [first, second].map(Snippet::of),
+            objects: [Snippet::of(first), Snippet::of(second)],
             ..cause.into()
         }
     }
 
     #[cold]
     pub(crate) fn about_specs(cause: Cause, first: &DynSpec, second: &DynSpec) -> Self {
-        let names = |spec: DynSpec| written(move |f| spec.write_names(f, false));
-        Self::about(cause, &names(*first), &names(*second))
+        let names = |spec| written(move |f| DynSpec::write_names(spec, f, false));
+        Self::about(cause, &names(first), &names(second))
     }
 
     #[cold]
@@ -269,13 +227,13 @@ impl QuantityError {
     #[cold]
     pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
         let before = text.get(..span.start).unwrap_or_default();
-        self.column = before.chars().count() as u16 + 1;
+        self.column = before.chars().fold(1, |column, _| column + 1);
         self.span = [span.start as u16, span.end as u16];
         // The message goes to logs and terminals, which a control character could upset.
         let quoted = written(|f| {
             let mut letters = text.get(span.clone()).unwrap_or_default().chars();
             letters.try_for_each(|letter| match letter.is_control() {
-                true => write!(f, "{}", letter.escape_default()),
+                true => letter.escape_default().fmt(f),
                 false => f.write_char(letter),
             })
         });
@@ -298,31 +256,34 @@ impl From<Cause> for QuantityError {
 impl Fault {
     #[cold]
     pub(crate) fn explained(self, text: &str) -> QuantityError {
-        QuantityError::from(self.cause).at(text, self.span)
+        QuantityError::from(self.cause).at(text, self.span[0].into()..self.span[1].into())
     }
 }
 
 impl fmt::Display for QuantityError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut parts = self.cause.explained().1.split(['{', '}']);
-        while let Some(literal) = parts.next() {
-            f.write_str(literal)?;
-            match (parts.next(), self.subject.as_str()) {
-                (None, _) => {}
-                (Some("0"), "") => f.write_str("the end of the text")?,
-                (Some("0"), subject) => write!(f, "`{subject}`")?,
+        let mut letters = self.cause.explained().1.chars();
+        while let Some(letter) = letters.next() {
+            if letter != '{' {
+                f.write_char(letter)?;
+                continue;
+            }
+            match (letters.next(), self.subject.as_str()) {
+                (Some('0'), "") => f.write_str("the end of the text")?,
+                (Some('0'), subject) => write!(f, "`{subject}`")?,
                 // The unit one prints as nothing.
-                (Some(place), _) => {
-                    f.write_str(match self.objects[usize::from(place == "2")].as_str() {
+                (place, _) => f.write_str(
+                    match self.objects[usize::from(place == Some('2'))].as_str() {
                         "" => "1",
                         object => object,
-                    })?
-                }
+                    },
+                )?,
             }
+            letters.next();
         }
         match self.column {
             0 => Ok(()),
-            column => write!(f, " (column {column})"),
+            column => write!(f, " (column {})", u64::from(column)),
         }
     }
 }

@@ -128,15 +128,20 @@ impl DynSpec {
             };
         }
         let has_rival = |mark: &Row| {
-            let mut surplus = self.beside(target, |name| name.has).filter(Row::is_uncovered);
-            surplus.any(|rival| rival.key.kind == mark.key.kind && (rival.ours > 0) == (mark.ours > 0))
+            let mut surplus = self
+                .beside(target, |name| name.has)
+                .filter(Row::is_uncovered);
+            surplus
+                .any(|rival| rival.key.kind == mark.key.kind && (rival.ours > 0) == (mark.ours > 0))
         };
         let needed = Expanded::new(target, |name| name.needs);
         let marks = needed.beside(Expanded::new(self, |name| name.has));
-        let verdicts = marks.filter(Row::is_uncovered).map(|mark| match has_rival(&mark) {
-            true => Verdict::Cast,
-            false => Verdict::Explicit,
-        });
+        let verdicts = marks
+            .filter(Row::is_uncovered)
+            .map(|mark| match has_rival(&mark) {
+                true => Verdict::Cast,
+                false => Verdict::Explicit,
+            });
         verdicts.max().unwrap_or(Verdict::Implicit)
     }
 

@@ -2,15 +2,16 @@
 
 use core::fmt;
 
-use super::describe::{DescribedSpec, Labels, PARTS, SpecFacts};
+use super::describe::{DescribedSpec, Label, Labels, PARTS, SpecFacts};
 use super::error::Cause;
 use super::factors::{Factors, is_modest};
 use super::notation::padding::write_padded;
-use super::notation::product::{Product, Reciprocal};
+use super::notation::product::{Product, times};
 use super::notation::written;
 use super::table::Expanded;
 use crate::contract::list::entries;
 use crate::contract::order::place;
+use crate::contract::spelling::{NameText, Term, Terms};
 use crate::magnitude::Fraction;
 
 /// The order of the base dimensions in ISO 80000-1. Any other goes before these.
@@ -87,51 +88,56 @@ impl DynSpec {
     }
 
     fn write_dimension(&self, out: &mut dyn fmt::Write, ascii: bool) -> fmt::Result {
-        let bases = Product(&|visit| {
+        let bases = |visit: &mut dyn FnMut(Term, Fraction)| {
             for (base, parts) in Expanded::new(self, dimension).entries() {
-                let key = (
-                    place(base.dimension, &DIMENSION_ORDER),
-                    base.dimension,
-                    base.name,
-                );
-                visit(key, exponent(parts).unwrap_or(Fraction::ZERO));
+                let symbol = base.dimension;
+                let name = NameText {
+                    rank: place(symbol, &DIMENSION_ORDER),
+                    key: symbol,
+                    id: base.id,
+                    text: if ascii && !symbol.is_ascii() {
+                        base.name
+                    } else {
+                        symbol
+                    },
+                };
+                visit(Term::Name(name), exponent(parts).unwrap_or(Fraction::ZERO));
             }
-        });
+        };
         let mut separator = "";
-        for ((_, symbol, name), exponent) in bases.factors() {
-            out.write_str(separator)?;
-            out.write_str(if ascii && !symbol.is_ascii() {
-                name
-            } else {
-                symbol
-            })?;
-            exponent.write(out, ascii)?;
-            separator = crate::reflect::notation::product::times(ascii);
+        for (base, exponent) in Product::new(&bases, false).factors() {
+            if let Term::Name(base) = base {
+                write!(out, "{separator}{}", base.text)?;
+                exponent.write(out, ascii)?;
+                separator = times(ascii);
+            }
         }
         out.write_str(if separator.is_empty() { "1" } else { "" })
     }
 
     /// Writes only the product, with no `KindOf`.
     pub(crate) fn write_names(&self, out: &mut dyn fmt::Write, ascii: bool) -> fmt::Result {
-        if self.names.get(0).is_none() {
-            return out.write_str("Dimensionless");
-        } else if let Some(name) = self.names.lone() {
-            return out.write_str(name.label.name);
+        match self.names.get(0) {
+            None => out.write_str("Dimensionless"),
+            Some(_) => Product::new(self, false).write(out, ascii),
         }
-        let names = Product(&|visit| {
-            for (name, exponent) in self.names.iter() {
-                visit((name.label.name, name.label.id), exponent);
-            }
-        });
-        names.write(
-            out,
-            ascii,
-            Reciprocal::OneOver,
-            &|out, (name, _), exponent| {
-                out.write_str(name)?;
-                exponent.write(out, ascii)
-            },
-        )
+    }
+}
+
+impl Terms for DynSpec {
+    fn each(&self, visit: &mut dyn FnMut(Term, Fraction)) {
+        for (name, exponent) in self.names.iter() {
+            let Label { id, name, .. } = *name.label;
+            visit(
+                Term::Name(NameText {
+                    rank: 0,
+                    key: name,
+                    id,
+                    text: name,
+                }),
+                exponent,
+            );
+        }
     }
 }
 

@@ -1,8 +1,9 @@
 //! A system of units at run time.
 
-use super::describe::{SpecFacts, StemFacts};
+use super::describe::SpecFacts;
 use super::dictionary::Dictionary;
 use super::factors::Factors;
+use super::stems::{StemTable, UnitRef};
 use super::unit::{Base, DynUnit};
 use crate::algebra::{Cons, Nil};
 use crate::contract::list::{List, entries};
@@ -34,7 +35,7 @@ impl DeclaredSystem for NoSystem {
         || &SystemTable {
             id: 0,
             parents: &[],
-            stems: &[],
+            stems: StemTable::EMPTY,
             products: &[],
             kinds: &[],
         },
@@ -51,7 +52,7 @@ pub struct SystemTable {
     /// The systems that it builds on.
     pub parents: &'static [Home<Self>],
     /// The units that were written with a symbol.
-    pub stems: &'static [StemFacts],
+    pub stems: &'static StemTable,
     /// The products that have a name, such as `MetrePerSecond`.
     pub products: &'static [List<Base>],
     /// The roots of its kinds.
@@ -82,8 +83,8 @@ impl SystemTable {
         let named = self
             .stems
             .iter()
-            .flat_map(|stem| stem.family())
-            .map(DynUnit::single);
+            .flat_map(UnitRef::family)
+            .map(|unit| DynUnit::single(unit.base()));
         let products = self.products.iter().filter_map(|&product| {
             let mut unit = DynUnit(Factors::EMPTY);
             let built =

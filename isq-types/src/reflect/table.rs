@@ -77,11 +77,7 @@ impl<'a, K: Key> Expanded<'a, K> {
 
 impl DynSpec {
     /// One table of this spec beside the same table of `other`.
-    pub(crate) fn beside<'a, K: Key>(
-        &'a self,
-        other: &'a Self,
-        field: Field<K>,
-    ) -> Rows<'a, K> {
+    pub(crate) fn beside<'a, K: Key>(&'a self, other: &'a Self, field: Field<K>) -> Rows<'a, K> {
         Expanded::new(self, field).beside(Expanded::new(other, field))
     }
 }

@@ -3,75 +3,47 @@
 use core::fmt;
 
 use super::QuantityError;
-use super::describe::{DescribedUnit, StemFacts, parts};
+use super::describe::{DescribedUnit, parts};
 use super::error::Cause;
 use super::factors::{Factors, is_modest};
 use super::kinship::Gap;
-use super::notation::symbol::{Style, write_lone_unit};
+use super::notation::product::write_word;
+use super::notation::symbol::{Style, write_lone_unit, write_unit};
 use super::notation::written;
 use super::rules::Verdict;
 use super::spec::DynSpec;
+use super::stems::{StemTable, UnitRef};
+use crate::contract::OriginFacts;
 use crate::contract::list::entries;
-use crate::contract::size::{Scale, Size, times_number};
-use crate::contract::spelling::{PI, Term, Terms, UnitText};
-use crate::contract::{OriginFacts, Prefix};
+use crate::contract::size::{Scale, times_number};
+use crate::contract::spelling::{PI, Term, Terms};
 use crate::magnitude::{Fraction, Magnitude};
 use crate::unit::UnitValue;
 
 /// A factor of a [`DynUnit`].
 #[derive(Clone, Copy)]
 pub enum Base {
-    /// A stem and the place of its prefix, from 1; 0 for none.
-    Unit(&'static StemFacts, u16),
+    /// The fields of a `UnitRef`, which would not leave room for the tag.
+    Unit(&'static StemTable, u16, u16),
     /// A whole number from 2, or π.
     Number(u64),
+}
+
+impl Base {
+    pub(crate) const fn unit(self) -> Option<UnitRef> {
+        match self {
+            Self::Unit(table, row, place) => Some(table.unit(row, place)),
+            Self::Number(_) => None,
+        }
+    }
 }
 
 impl PartialEq for Base {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Unit(a, p), Self::Unit(b, q)) => a.id == b.id && p == q,
-            (Self::Number(a), Self::Number(b)) => a == b,
-            _ => false,
+            (Self::Number(ours), Self::Number(theirs)) => ours == theirs,
+            _ => self.unit() == other.unit(),
         }
-    }
-}
-
-impl StemFacts {
-    #[inline]
-    pub(crate) fn with_prefix(&'static self, prefix: u16) -> UnitText {
-        UnitText {
-            rank: self.rank,
-            id: self.id,
-            stem: &self.text,
-            prefix: self.prefix(prefix),
-        }
-    }
-
-    /// The prefix in this place, from 1.
-    #[inline]
-    fn prefix(&self, place: u16) -> Option<&'static Prefix> {
-        let index = usize::from(place).checked_sub(1)?;
-        self.prefixes_in_text().get(index).copied()
-    }
-
-    #[inline]
-    pub(crate) fn scale(&self, prefix: u16) -> Scale {
-        match self.prefix(prefix) {
-            Some(prefix) => self.size.scale.times(prefix.size.scale),
-            None => self.size.scale,
-        }
-    }
-
-    /// Whether the zero of its scale is not an absolute one.
-    #[inline]
-    pub(crate) const fn has_offset(&self) -> bool {
-        matches!(self.origin, Some(origin) if origin.id != origin.root)
-    }
-
-    /// Itself, and each unit that a prefix makes of it.
-    pub(crate) fn family(&'static self) -> impl Iterator<Item = Base> + Clone {
-        (0..=self.prefixes().len() as u16).map(move |prefix| Base::Unit(self, prefix))
     }
 }
 
@@ -110,9 +82,7 @@ impl DynUnit {
     /// Whether a prefix made any of its factors. A menu may want to leave such units out.
     #[must_use]
     pub fn has_prefix(&self) -> bool {
-        self.0
-            .iter()
-            .any(|(base, _)| matches!(base, Base::Unit(_, 1..)))
+        self.stems().any(|(unit, _)| unit.place > 0)
     }
 
     /// Whether its scale has an offset zero, as that of the degree Celsius has.
@@ -125,7 +95,7 @@ impl DynUnit {
     #[must_use]
     pub fn name(&self) -> impl fmt::Display + use<> {
         let unit = *self;
-        written(move |f| unit.write(f, Style::names(f.alternate())))
+        written(move |f| write_lone_unit(f, &unit, Style::names(f.alternate())))
     }
 
     /// The product.
@@ -153,6 +123,22 @@ impl DynUnit {
         Ok(Self::ONE.times(self, power.ok_or(Cause::ExponentLimit)?)?)
     }
 
+    /// As it stands in a message: with no padding, and by its name only if it is one named unit.
+    pub(crate) fn mention(&self, by_name: bool) -> impl fmt::Display {
+        written(move |f| match self.0.lone().and_then(Base::unit) {
+            Some(unit) => {
+                let text = unit.text();
+                let word = if by_name {
+                    text.name(false)
+                } else {
+                    text.symbol(false)
+                };
+                write_word(f, word, Fraction::ONE, true)
+            }
+            None => write_unit(f, self, Style::symbols(false), false),
+        })
+    }
+
     pub(crate) fn single(base: Base) -> Self {
         Self(Factors::single(base))
     }
@@ -173,31 +159,15 @@ impl DynUnit {
         self.checked_kind()?.within_limits().map(drop)
     }
 
-    pub(crate) fn stems(&self) -> impl Iterator<Item = (&'static StemFacts, Fraction)> + Clone {
-        self.0.iter().filter_map(|(base, exponent)| match base {
-            Base::Unit(stem, _) => Some((stem, exponent)),
-            Base::Number(_) => None,
-        })
-    }
-
-    /// Writes it with no number. One named unit, as most are, needs no sorting.
-    fn write(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
-        let (Some(Base::Unit(stem, prefix)), None) = (self.0.lone(), f.width()) else {
-            return write_lone_unit(f, self, style);
-        };
-        let unit = stem.with_prefix(prefix);
-        let word = if style.long {
-            unit.name(false)
-        } else {
-            unit.symbol(style.ascii)
-        };
-        word.iter().try_for_each(|part| f.write_str(part))
+    /// Its factors that are no numbers.
+    pub(crate) fn stems(&self) -> impl Iterator<Item = (UnitRef, Fraction)> + Clone {
+        (self.0.iter()).filter_map(|(base, exponent)| Some((base.unit()?, exponent)))
     }
 
     fn checked_kind(&self) -> Result<DynSpec, Cause> {
         let mut kind = DynSpec::PLAIN;
         for (stem, power) in self.stems() {
-            for (name, exponent) in entries(stem.kinds) {
+            for (name, exponent) in entries(stem.measure().kinds) {
                 kind.names
                     .include(name, exponent.times(power).ok_or(Cause::ExponentLimit)?)?;
             }
@@ -209,9 +179,9 @@ impl DynUnit {
     pub(crate) const fn origin(&self) -> Option<&'static OriginFacts> {
         let (mut found, mut count, mut at) = (None, 0, 0);
         while let Some((base, exponent)) = self.0.get(at) {
-            if let Base::Unit(stem, _) = base {
+            if let Some(stem) = base.unit() {
                 found = if matches!(exponent, Fraction::ONE) {
-                    stem.origin
+                    stem.measure().origin
                 } else {
                     None
                 };
@@ -226,7 +196,7 @@ impl DynUnit {
         let mut scale = Scale::ONE;
         for (base, exponent) in self.0.iter() {
             let factor = match base {
-                Base::Unit(stem, prefix) => stem.scale(prefix),
+                Base::Unit(table, row, place) => table.unit(row, place).scale(),
                 Base::Number(PI) => Scale::NONE,
                 Base::Number(number) => Scale::whole(number),
             };
@@ -236,22 +206,21 @@ impl DynUnit {
     }
 
     /// `magnitude` times the size of this unit to a power, if a magnitude can hold that.
-    pub(crate) fn multiply(&self, magnitude: Magnitude, power: Fraction) -> Option<Magnitude> {
-        self.0
-            .iter()
-            .try_fold(magnitude, |product, (base, exponent)| {
-                let exponent = exponent.times(power)?;
-                match base {
-                    Base::Number(number) => times_number(&product, number, exponent),
-                    Base::Unit(stem, prefix) => {
-                        let prefix = stem.prefix(prefix).map(|prefix| &prefix.size);
-                        let mut sizes = prefix.into_iter().chain([&stem.size]);
-                        sizes.try_fold(product, |product, size: &Size| {
-                            size.multiply(product, exponent)
-                        })
+    pub(crate) fn multiply(&self, mut magnitude: Magnitude, power: Fraction) -> Option<Magnitude> {
+        for (base, exponent) in self.0.iter() {
+            let exponent = exponent.times(power)?;
+            magnitude = match base {
+                Base::Number(number) => times_number(&magnitude, number, exponent)?,
+                Base::Unit(table, row, place) => {
+                    let unit = table.unit(row, place);
+                    if let Some(prefix) = unit.prefix() {
+                        magnitude = prefix.size.multiply(magnitude, exponent)?;
                     }
+                    unit.stem_size().multiply(magnitude, exponent)?
                 }
-            })
+            };
+        }
+        Some(magnitude)
     }
 
     /// Refuses a unit that does not fit `spec`.
@@ -289,13 +258,18 @@ impl DynUnit {
         } else {
             return Ok(());
         };
-        Err(QuantityError::about(cause, self, other))
+        Err(QuantityError::about(
+            cause,
+            &self.mention(false),
+            &other.mention(false),
+        ))
     }
 
     /// Whether `other` has each unit of this one's basis, to the same power.
     fn shares_its_basis_with(&self, other: &Self) -> bool {
         self.stems().all(|(stem, _)| {
-            entries(stem.basis).all(|(id, _)| self.basis_power(id) == other.basis_power(id))
+            entries(stem.measure().basis)
+                .all(|(id, _)| self.basis_power(id) == other.basis_power(id))
         })
     }
 
@@ -303,7 +277,7 @@ impl DynUnit {
     fn basis_power(&self, id: u64) -> i64 {
         let mut total = 0;
         for (stem, power) in self.stems() {
-            for (_, exponent) in entries(stem.basis).filter(|&(own, _)| own == id) {
+            for (_, exponent) in entries(stem.measure().basis).filter(|&(own, _)| own == id) {
                 total += parts(power, exponent);
             }
         }
@@ -320,22 +294,23 @@ impl<U: DescribedUnit> From<UnitValue<U>> for DynUnit {
 impl Terms for DynUnit {
     fn each(&self, visit: &mut dyn FnMut(Term, Fraction)) {
         for (base, exponent) in self.0.iter() {
-            match base {
-                Base::Unit(stem, prefix) => visit(Term::Unit(stem.with_prefix(prefix)), exponent),
-                Base::Number(number) => visit(Term::Number(number), exponent),
-            }
+            let term = match base {
+                Base::Unit(table, row, place) => Term::Unit(table.unit(row, place).text()),
+                Base::Number(number) => Term::Number(number),
+            };
+            visit(term, exponent);
         }
     }
 }
 
 impl fmt::Display for DynUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, Style::symbols(f.alternate()))
+        write_lone_unit(f, self, Style::symbols(f.alternate()))
     }
 }
 
 impl fmt::Debug for DynUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, Style::symbols(false))
+        write_lone_unit(f, self, Style::symbols(false))
     }
 }

@@ -1,29 +1,32 @@
-//! The hash table in which the parser finds a text.
+//! The hash tables in which the parser finds a text.
 //!
-//! `isq-types/src/text/parse/index.rs` reads it and describes its layout. The functions `hash`
-//! and `sign_bit`, the tags, and the order of the roles, are the same there.
+//! `isq-types/src/text/parse/index.rs` reads them and describes their layout. The hashes and the
+//! order of the roles are the same there.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::folding::{cases, folded};
 use crate::expand::text::push_word;
+
+const MULTIPLIER: u32 = 0x9e37_79b1;
 
 /// What a text is to its owner.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
     Symbol,
-    Multiple,
     Name,
     Spelling,
     Contextual,
     InMixed,
     Confused,
-    PrefixSymbol,
-    PrefixName,
+    Beginning,
+    Prefix,
 }
 
+#[derive(Clone, Copy)]
 pub struct Entry {
     role: Role,
     /// The index of its stem, product or prefix.
@@ -44,76 +47,49 @@ impl Entry {
             owner,
             offset: 0,
             place: 0,
-            is_name: matches!(role, Role::Name | Role::PrefixName),
+            is_name: role == Role::Name,
             is_product: false,
         }
+    }
+
+    fn row(self, hash: u32) -> [u8; 7] {
+        let ([a, b], [c, d]) = (bytes(self.owner), bytes(self.offset));
+        let flags = u8::from(self.is_name) << 6 | u8::from(self.is_product) << 7;
+        [
+            a,
+            b,
+            c,
+            d,
+            self.place,
+            self.role as u8 | flags,
+            (hash >> 8) as u8,
+        ]
     }
 }
 
 #[derive(Default)]
 pub struct Index {
-    /// Each with its hash and its role.
-    entries: Vec<(u32, Role, [u8; 11])>,
-    /// The rows of the long names, in which the parser looks for a slip.
-    names: BTreeSet<[u8; 6]>,
+    entries: Vec<(String, Entry)>,
+    short_symbols: Vec<[u8; 6]>,
     words: String,
-    signs: u128,
-    most_signs: usize,
-    /// The most signs in a text, for each hash of an ending.
-    endings: Vec<u8>,
-    /// The letters of names that lie beyond ASCII.
-    letters: BTreeSet<char>,
+    /// The capitals beyond ASCII that a name may be written with, each with its small letter.
+    cases: Vec<(char, char)>,
 }
 
 impl Index {
     pub fn add(&mut self, text: &str, entry: Entry) {
-        let [a, b, c, len] = tag(text);
-        let ([d, e], [f, g]) = (bytes(entry.owner), bytes(entry.offset));
-        let is_solid = text.chars().count() == 1 || text.chars().all(char::is_alphabetic);
-        let flags = u8::from(is_solid) << 5
-            | u8::from(entry.is_name) << 6
-            | u8::from(entry.is_product) << 7;
-        if let (Role::Name, Some(initial)) = (entry.role, text.bytes().next()) {
-            self.names.insert([initial | 0x20, len, d, e, f, g]);
-        }
-        let own_hash = hash(text);
-        let row = [
-            a,
-            b,
-            c,
-            len,
-            d,
-            e,
-            f,
-            g,
-            entry.place,
-            entry.role as u8 | flags,
-            (own_hash >> 8) as u8,
-        ];
-        self.entries.push((own_hash, entry.role, row));
-
-        let mut signs = 0;
-        for sign in text.chars().filter(|letter| !letter.is_ascii_alphabetic()) {
-            (self.signs, signs) = (self.signs | sign_bit(sign), signs + 1);
-            if entry.is_name && !sign.is_ascii() {
-                self.letters.insert(sign);
+        if entry.is_name && !text.is_ascii() {
+            for pair in text
+                .chars()
+                .filter(|letter| !letter.is_ascii())
+                .flat_map(cases)
+            {
+                if !self.cases.contains(&pair) {
+                    self.cases.push(pair);
+                }
             }
         }
-        self.most_signs = self.most_signs.max(signs);
-        let parts_words = |sign: &char| match sign {
-            // In a name it may be written as a space.
-            '_' => entry.is_name,
-            '′' | '″' => false,
-            _ => !sign.is_alphabetic(),
-        };
-        let signs = text.chars().filter(parts_words).count();
-        if signs > 0 && text.chars().count() > 1 {
-            let ending =
-                String::from_iter(text.chars().rev().take_while(char::is_ascii_alphabetic));
-            self.endings.resize(1024, 0);
-            let most = &mut self.endings[(hash(&ending) >> 22) as usize];
-            *most = (signs.min(255) as u8).max(*most);
-        }
+        self.entries.push((text.to_owned(), entry));
     }
 
     /// Adds an entry whose text is not among the words of a stem.
@@ -122,68 +98,94 @@ impl Index {
         self.add(text, entry);
     }
 
-    /// Its fields of the `Dictionary`.
-    pub fn fields(mut self) -> TokenStream {
-        let count = self.entries.len() / 2 + 1;
-        let bucket = |hash: u32| ((u64::from(hash) * count as u64) >> 32) as usize;
-        // Symbols come first in a bucket, since they are looked for most.
-        (self.entries).sort_by_key(|&(hash, role, _)| (bucket(hash), role));
-        let (mut starts, mut entries) = (Vec::new(), Vec::new());
-        for (at, (hash, _, row)) in self.entries.iter().enumerate() {
-            starts.resize(bucket(*hash) + 1, bytes(at));
-            entries.extend_from_slice(row);
+    /// Lists a symbol for the parser's short way, unless it is too long for that.
+    pub fn add_short(&mut self, symbol: &str, stem: usize, place: u8) {
+        let ([d, e], mut row) = (bytes(stem), [0; 3]);
+        if let Some(room) = row.get_mut(..symbol.len()) {
+            room.copy_from_slice(symbol.as_bytes());
+            self.short_symbols
+                .push([row[0], row[1], row[2], place, d, e]);
         }
-        starts.resize(count + 1, bytes(self.entries.len()));
-        let starts = Literal::byte_string(starts.as_flattened());
-        let entries = Literal::byte_string(&entries);
-        let names = Literal::byte_string(Vec::from_iter(self.names).as_flattened());
-        let endings = Literal::byte_string(&self.endings);
-        let (words, signs, most_signs) = (self.words, self.signs, self.most_signs);
-        let cases = self.letters.into_iter().flat_map(cases);
+    }
+
+    /// Its fields of the `Dictionary`.
+    pub fn fields(&self) -> TokenStream {
+        let mut longest_prefix = 0;
+        let (mut hashed, mut beginnings) = (Vec::new(), HashSet::new());
+        for (text, entry) in &self.entries {
+            let (letters, mut hash, mut previous) = (folded(text), 0_u32, 'a');
+            for (at, &letter) in letters.iter().enumerate() {
+                let may_end = at > 0 && !(letter.is_ascii_alphabetic() && previous != '°');
+                if may_end && beginnings.insert(hash) {
+                    hashed.push((hash, "", Entry::new(0, Role::Beginning)));
+                }
+                hash =
+                    (hash.rotate_left(7) ^ u32::from(self.small(letter))).wrapping_mul(MULTIPLIER);
+                previous = letter;
+            }
+            hashed.push((hash, text, *entry));
+            if entry.role == Role::Prefix {
+                longest_prefix = text.len().max(longest_prefix);
+            }
+        }
+        let (tables, short) = (hash_table(hashed), self.short_table());
+        let (words, cases) = (&self.words, self.cases.iter());
         let cases = cases.map(|(other, small)| quote!((#other, #small)));
         quote! {
-            starts: #starts.as_chunks().0, entries: #entries.as_chunks().0,
-            names: #names.as_chunks().0, endings: #endings, words: #words,
-            signs: #signs, most_signs: #most_signs, cases: &[#(#cases),*],
+            #tables #short words: #words, cases: &[#(#cases),*],
+            longest_prefix: #longest_prefix,
         }
+    }
+
+    fn small(&self, letter: char) -> char {
+        if letter.is_ascii() {
+            return letter.to_ascii_lowercase();
+        }
+        let pair = self.cases.iter().find(|&&(capital, _)| capital == letter);
+        pair.map_or(letter, |&(_, small)| small)
+    }
+
+    /// The earlier that a symbol was added, the nearer it lies to its slot.
+    fn short_table(&self) -> TokenStream {
+        let count = self.short_symbols.len() * 5 / 4;
+        let mut rows = vec![[0; 6]; count];
+        for row in &self.short_symbols {
+            let key = u32::from_le_bytes([row[0], row[1], row[2], 0]);
+            let start = slot(key.wrapping_mul(MULTIPLIER), count);
+            match rows[start..].iter_mut().find(|row| row[0] == 0) {
+                Some(free) => *free = *row,
+                None => rows.push(*row),
+            }
+        }
+        let rows = Literal::byte_string(rows.as_flattened());
+        quote!(short_symbols: #rows.as_chunks().0, short_slots: #count,)
     }
 }
 
-/// Each form of `letter` that is not its small one, with the small one.
-fn cases(letter: char) -> impl Iterator<Item = (char, char)> {
-    let capital = Vec::from_iter(letter.to_uppercase());
-    let capital = if let [capital] = capital[..] {
-        capital
-    } else {
-        letter
-    };
-    let small = capital.to_lowercase().next().unwrap_or(letter);
-    let forms = BTreeSet::from([letter, capital]).into_iter();
-    forms
-        .filter(move |&form| form != small)
-        .map(move |form| (form, small))
+fn hash_table(mut hashed: Vec<(u32, &str, Entry)>) -> TokenStream {
+    let count = hashed.len() / 2 + 1;
+    hashed.sort_by_key(|&(hash, _, entry)| (slot(hash, count), entry.role));
+    let (mut starts, mut entries, mut names) = (Vec::new(), Vec::new(), Vec::new());
+    for (at, &(hash, text, entry)) in hashed.iter().enumerate() {
+        starts.resize(slot(hash, count) + 1, bytes(at));
+        entries.push(entry.row(hash));
+        if let (Role::Name, Some(initial)) = (entry.role, text.bytes().next()) {
+            names.push((initial | 0x20, text.len(), entry.owner, entry.offset, at));
+        }
+    }
+    starts.resize(count + 1, bytes(hashed.len()));
+    names.sort_unstable();
+    let names = Vec::from_iter(names.iter().map(|&(.., at)| bytes(at)));
+    let [starts, names] = [starts, names].map(|list| Literal::byte_string(list.as_flattened()));
+    let entries = Literal::byte_string(entries.as_flattened());
+    quote!(starts: #starts.as_chunks().0, entries: #entries.as_chunks().0, names: #names.as_chunks().0,)
+}
+
+/// One of `count` places, by the top bits of a hash.
+fn slot(hash: u32, count: usize) -> usize {
+    ((u64::from(hash) * count as u64) >> 32) as usize
 }
 
 fn bytes(number: usize) -> [u8; 2] {
     (number as u16).to_le_bytes()
-}
-
-fn hash(text: &str) -> u32 {
-    let step = |hash: u32, byte: u8| {
-        (hash.rotate_left(7) ^ u32::from(byte | 0x20)).wrapping_mul(0x9e37_79b1)
-    };
-    text.bytes().filter(u8::is_ascii_alphabetic).fold(0, step)
-}
-
-fn tag(text: &str) -> [u8; 4] {
-    match *text.as_bytes() {
-        [a] => [a, 0, 0, 1],
-        [a, b] => [a, b, 0, 2],
-        [a, b, c] => [a, b, c, 3],
-        _ => [0, 0, 0, text.len().min(255) as u8],
-    }
-}
-
-fn sign_bit(sign: char) -> u128 {
-    1 << (sign as u32 % if sign.is_ascii() { 128 } else { 32 })
 }

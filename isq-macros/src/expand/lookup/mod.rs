@@ -3,15 +3,16 @@
 //! Constants in `isq-types` work out each row from the row's type, so a name from another
 //! invocation needs no special care.
 
+mod folding;
 mod index;
+mod stems;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::index::{Entry, Index, Role};
 use super::Expander;
 use super::names::{foreign_name, reference};
-use super::text::prefix_name;
 use crate::ast::{Spelling, Usage};
 use crate::model::{Target, Unit};
 
@@ -29,7 +30,7 @@ impl Expander<'_, '_> {
         let homes = quote!(&[#(<#parents as __::DeclaredSystem>::HOME),*]);
         let dictionaries = quote!(&[#(<#parents as __::DeclaredSystem>::DICTIONARY),*]);
 
-        let stems = (self.sound_stems()).map(|stem| reference(&model.units[stem].item.name));
+        let stems = self.stem_table(prefixes);
         let kinds = (model.quantities.iter().enumerate())
             .filter(|(index, quantity)| {
                 (quantity.facts.as_ref())
@@ -39,16 +40,14 @@ impl Expander<'_, '_> {
         let products = self.product_lists(self.products());
         let spelt = self.product_lists(self.spelt_products());
         let index = self.index_fields(prefixes);
-        let prefixes = prefixes.iter().copied().map(prefix_name);
         quote! {
-            static __STEMS: &[__::StemFacts] = &[#(*<#stems as __::Keyed<__::StemFacts>>::KEY),*];
+            static __STEMS: __::StemTable = #stems;
             static __TABLE: __::SystemTable = __::SystemTable {
-                id: #id, parents: #homes, stems: __STEMS, products: #products,
+                id: #id, parents: #homes, stems: &__STEMS, products: #products,
                 kinds: &[#(<#kinds as __::Keyed<__::SpecFacts>>::KEY),*],
             };
             static __DICTIONARY: __::Dictionary = __::Dictionary {
-                parents: #dictionaries, stems: __STEMS, products: #spelt,
-                prefixes: &[#(#prefixes),*],
+                parents: #dictionaries, stems: &__STEMS, products: #spelt,
                 origins: __ORIGINS,
                 #index
             };
@@ -73,11 +72,6 @@ impl Expander<'_, '_> {
         (self.products()).filter(|unit| !unit.written.spellings.is_empty())
     }
 
-    fn product_lists<'u>(&self, units: impl Iterator<Item = &'u Unit<'u>>) -> TokenStream {
-        let tables = units.filter_map(|unit| Some(self.table(&unit.facts.as_ref()?.definition)));
-        quote!(&[#(<#tables as __::Listed<__::Base>>::LIST),*])
-    }
-
     /// The fields of the `Dictionary` that lead from a text to its unit.
     fn index_fields(&self, prefixes: &[usize]) -> TokenStream {
         let mut index = Index::default();
@@ -92,26 +86,22 @@ impl Expander<'_, '_> {
             }
         }
         // A prefix that no unit takes is listed too, so that it is never mistaken for another.
-        let mut longest_prefix = 0;
         for (at, prefix) in self.model.prefixes.iter().enumerate() {
             let owner = prefixes.binary_search(&at).unwrap_or(prefixes.len());
-            for (texts, role) in [
-                (&prefix.symbols, Role::PrefixSymbol),
-                (&prefix.names, Role::PrefixName),
-            ] {
+            for (texts, is_name) in [(&prefix.symbols, false), (&prefix.names, true)] {
+                let mut entry = Entry::new(owner, Role::Prefix);
+                entry.is_name = is_name;
                 for text in texts {
-                    longest_prefix = text.len().max(longest_prefix);
-                    index.add_with_text(text, Entry::new(owner, role));
+                    index.add_with_text(text, entry);
                 }
             }
         }
-        let (fields, longest_prefix) = (index.fields(), Literal::usize_unsuffixed(longest_prefix));
-        quote!(longest_prefix: #longest_prefix, #fields)
+        index.fields()
     }
 
     fn list_stem(&self, index: &mut Index, owner: usize, stem: usize) {
         let (model, unit) = (self.model, &self.model.units[stem]);
-        let (names, mut offset) = (unit.stem_names(), 0);
+        let (names, mut offset) = (unit.stem_names(), self.symbols_offset(stem));
         for (texts, role) in [(&unit.symbols, Role::Symbol), (&names, Role::Name)] {
             for (at, text) in texts.iter().enumerate() {
                 if !texts[..at].contains(text) {
@@ -121,13 +111,14 @@ impl Expander<'_, '_> {
                 }
                 offset += text.len() + 1;
             }
+            offset += 1;
         }
-        for (place, &multiple) in (1..=u8::MAX).zip(&self.stems.made[stem]) {
+        for (place, &multiple) in
+            (0..=u8::MAX).zip([&stem].into_iter().chain(&self.stems.made[stem]))
+        {
             for symbol in &model.units[multiple].symbols {
-                if symbol.len() <= 3 && symbol.starts_with(COMMON) {
-                    let mut entry = Entry::new(owner, Role::Multiple);
-                    entry.place = place;
-                    index.add(symbol, entry);
+                if place == 0 || symbol.starts_with(COMMON) {
+                    index.add_short(symbol, owner, place);
                 }
             }
         }

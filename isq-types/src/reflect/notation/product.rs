@@ -1,86 +1,161 @@
-//! Writes a product of anything as a fraction, in order and with no buffer.
+//! Writes a product of units, numbers or names as a fraction, in order and with no buffer.
 
+use core::cmp::Ordering;
 use core::fmt::{self, Write};
 
+use crate::contract::spelling::{PI, Term, Terms, Word};
 use crate::magnitude::Fraction;
 
-/// A product, as a function that visits each key with its exponent. A key may come more than once.
-pub(crate) struct Product<'a, K>(pub &'a dyn Fn(Visit<K>));
-
-pub(crate) type Visit<'a, K> = &'a mut dyn FnMut(K, Fraction);
-
-/// Writes one factor with its exponent.
-pub(crate) type WriteFactor<'a, K> = &'a dyn Fn(&mut dyn Write, K, Fraction) -> fmt::Result;
-
-/// How to write a product that has nothing above the bar.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Reciprocal {
-    /// `1/Time`.
-    OneOver,
-    /// `s⁻¹`.
-    NegativePowers,
+/// The numbers among some terms, or all the others.
+#[derive(Clone, Copy)]
+pub(crate) struct Product<'a> {
+    terms: &'a dyn Terms,
+    of_numbers: bool,
+    /// How many factors stand above the bar.
+    pub above: usize,
+    /// How many stand below it.
+    pub below: usize,
 }
 
-impl<K: Copy + Ord> Product<'_, K> {
-    /// Each key once, in rising order, unless it cancels.
-    pub(crate) fn factors(&self) -> impl Iterator<Item = (K, Fraction)> {
-        let all = core::iter::successors(self.after(None), |&(key, _)| self.after(Some(key)));
-        all.filter(|&(_, exponent)| exponent != Fraction::ZERO)
+/// Each term of a [`Product`] once, in rising order, unless it cancels.
+pub(crate) struct Factors<'a> {
+    product: &'a Product<'a>,
+    /// That of the exponents to give, or 0 for both.
+    sign: i16,
+    last: Option<Term>,
+}
+
+impl Iterator for Factors<'_> {
+    type Item = (Term, Fraction);
+
+    // Inlined into each loop, it adds 4 kB to a program.
+    #[inline(never)]
+    fn next(&mut self) -> Option<(Term, Fraction)> {
+        loop {
+            let mut least: Option<(Term, Fraction)> = None;
+            self.product.terms.each(&mut |term, exponent| {
+                if matches!(term, Term::Number(_)) != self.product.of_numbers
+                    || self
+                        .last
+                        .as_ref()
+                        .is_some_and(|last| term.compare(last).is_le())
+                {
+                    return;
+                }
+                match least
+                    .as_mut()
+                    .map(|(known, sum)| (term.compare(known), sum))
+                {
+                    Some((Ordering::Greater, _)) => {}
+                    Some((Ordering::Equal, sum)) => *sum = sum.plus(exponent).unwrap_or(*sum),
+                    _ => least = Some((term, exponent)),
+                }
+            });
+            let (term, exponent) = least?;
+            self.last = Some(term);
+            if exponent != Fraction::ZERO && exponent.numerator.signum() != -self.sign {
+                return least;
+            }
+        }
+    }
+}
+
+impl<'a> Product<'a> {
+    pub fn new(terms: &'a dyn Terms, of_numbers: bool) -> Self {
+        let empty = Self {
+            terms,
+            of_numbers,
+            above: 0,
+            below: 0,
+        };
+        let mut product = empty;
+        for (_, exponent) in empty.factors() {
+            product.above += usize::from(exponent.numerator > 0);
+            product.below += usize::from(exponent.numerator < 0);
+        }
+        product
     }
 
-    fn after(&self, previous: Option<K>) -> Option<(K, Fraction)> {
-        let mut least: Option<(K, Fraction)> = None;
-        (self.0)(&mut |key, exponent| match &mut least {
-            _ if previous.is_some_and(|previous| key <= previous) => {}
-            Some((known, sum)) if *known == key => *sum = sum.plus(exponent).unwrap_or(*sum),
-            Some((known, _)) if *known < key => {}
-            _ => least = Some((key, exponent)),
-        });
-        least
+    pub fn is_empty(&self) -> bool {
+        self.above + self.below == 0
+    }
+
+    pub fn factors(&self) -> Factors<'_> {
+        self.side(0)
     }
 
     /// The factors whose exponents have this sign.
-    pub(crate) fn side(&self, sign: i16) -> impl Iterator<Item = (K, Fraction)> {
-        self.factors()
-            .filter(move |(_, exponent)| exponent.numerator.signum() == sign)
+    pub fn side(&self, sign: i16) -> Factors<'_> {
+        Factors {
+            product: self,
+            sign,
+            last: None,
+        }
     }
 
     /// Writes `a·b/(c·d)`, and nothing for the empty product.
-    pub(crate) fn write(
-        &self,
-        out: &mut dyn Write,
-        ascii: bool,
-        reciprocal: Reciprocal,
-        write_factor: WriteFactor<K>,
-    ) -> fmt::Result {
-        let write_side = |out: &mut dyn Write, sign: i16, negate: bool| {
-            for (at, (key, exponent)) in self.side(sign).enumerate() {
-                out.write_str(if at == 0 { "" } else { times(ascii) })?;
-                write_factor(out, key, if negate { exponent.negated() } else { exponent })?;
+    ///
+    /// With nothing above the bar, units are written as `s⁻¹`, and the others as `1/Time`.
+    pub fn write(&self, out: &mut dyn Write, ascii: bool) -> fmt::Result {
+        let (mut close, is_alone) = ("", self.above + self.below == 1);
+        for (sign, count) in [(1, self.above), (-1, self.below)] {
+            for (at, (term, mut exponent)) in self.side(sign).take(count).enumerate() {
+                let has_bar = sign < 0 && (self.above > 0 || !matches!(term, Term::Unit(_)));
+                if at > 0 {
+                    out.write_str(times(ascii))?;
+                } else if has_bar {
+                    out.write_str(if self.above == 0 { "1/" } else { "/" })?;
+                    if count > 1 {
+                        out.write_str("(")?;
+                        close = ")";
+                    }
+                }
+                if has_bar {
+                    exponent = exponent.negated();
+                }
+                match term {
+                    Term::Unit(unit) => write_word(out, unit.symbol(ascii), exponent, is_alone),
+                    Term::Name(name) => out.write_str(name.text),
+                    Term::Number(PI) => out.write_str(if ascii { "pi" } else { "π" }),
+                    Term::Number(number) => write!(out, "{number}"),
+                }?;
+                exponent.write(out, ascii)?;
             }
-            Ok(())
-        };
-        let (mut above, mut below) = (0, 0);
-        for (_, exponent) in self.factors() {
-            above += usize::from(exponent.numerator > 0);
-            below += usize::from(exponent.numerator < 0);
         }
-        match (above, reciprocal) {
-            (0, Reciprocal::NegativePowers) => return write_side(out, -1, false),
-            (0, Reciprocal::OneOver) if below > 0 => out.write_str("1")?,
-            _ => write_side(out, 1, false)?,
-        }
-        let (open, close) = match below {
-            0 => return Ok(()),
-            1 => ("/", ""),
-            _ => ("/(", ")"),
-        };
-        out.write_str(open)?;
-        write_side(out, -1, true)?;
         out.write_str(close)
     }
 }
 
 pub(crate) fn times(ascii: bool) -> &'static str {
     if ascii { "*" } else { "·" }
+}
+
+/// Whether a symbol or a name, such as `L/100km`, has a fraction bar of its own.
+pub(crate) fn is_quotient(text: &str) -> bool {
+    text.bytes().any(|byte| byte == b'/') || has_per(text)
+}
+
+pub(crate) fn has_per(text: &str) -> bool {
+    let is_per = |part: &[u8]| part.eq_ignore_ascii_case(b" per ");
+    text.as_bytes().windows(5).any(is_per)
+}
+
+/// Whether a symbol or a name could be read as a product.
+pub(crate) fn is_phrase(text: &str) -> bool {
+    text.chars()
+        .any(|letter| letter.is_whitespace() || matches!(letter, '-' | '/' | '*' | '·' | '^'))
+}
+
+/// Writes a symbol or a name, in parentheses where its neighbours would take it apart.
+pub(crate) fn write_word(
+    out: &mut dyn Write,
+    [prefix, stem]: Word,
+    exponent: Fraction,
+    is_alone: bool,
+) -> fmt::Result {
+    let is_closed = exponent != Fraction::ONE && is_phrase(stem) || !is_alone && is_quotient(stem);
+    let (open, close) = if is_closed { ("(", ")") } else { ("", "") };
+    let parts = [open, prefix, stem, close];
+    let mut parts = parts.iter().filter(|part| !part.is_empty());
+    parts.try_for_each(|part| out.write_str(part))
 }

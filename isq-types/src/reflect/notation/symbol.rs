@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use super::padding::write_padded;
-use super::product::{Product, Reciprocal};
+use super::product::{Product, write_word};
 use crate::contract::order::TIME;
 use crate::contract::spelling::{PI, Term, Terms, UnitText, Word};
 use crate::magnitude::Fraction;
@@ -13,7 +13,7 @@ use crate::magnitude::Fraction;
 pub(crate) struct Style {
     pub ascii: bool,
     /// Writes the names. A function, so that a program which prints only symbols links no more.
-    pub write_units: fn(&Product<UnitText>, &mut dyn Write, Style) -> fmt::Result,
+    pub write_units: fn(&Product, &mut dyn Write, Style) -> fmt::Result,
     pub long: bool,
     pub plural: bool,
 }
@@ -22,7 +22,7 @@ impl Style {
     pub(crate) const fn symbols(ascii: bool) -> Self {
         Self {
             ascii,
-            write_units: write_symbols,
+            write_units: |units, out, style| units.write(out, style.ascii),
             long: false,
             plural: false,
         }
@@ -44,26 +44,15 @@ pub(crate) fn write_unit(
     style: Style,
     after_number: bool,
 ) -> fmt::Result {
-    let units = Product(&|visit| {
-        unit.each(&mut |term, exponent| match term {
-            Term::Unit(unit) => visit(unit, exponent),
-            Term::Number(_) => {}
-        });
-    });
-    let numbers = Product(&|visit| {
-        unit.each(&mut |term, exponent| match term {
-            Term::Number(number) => visit(number, exponent),
-            Term::Unit(_) => {}
-        });
-    });
-    let has_factor = numbers.factors().next().is_some();
+    let (units, numbers) = (Product::new(unit, false), Product::new(unit, true));
+    let has_factor = !numbers.is_empty();
     if has_factor {
         if after_number {
             out.write_str(if style.ascii { " * " } else { " × " })?;
         }
         write_factor(out, &numbers, style.ascii)?;
     }
-    if units.factors().next().is_none() {
+    if units.is_empty() {
         return Ok(());
     }
     if has_factor || after_number && !hugs_number(&units, style) {
@@ -78,86 +67,46 @@ pub(crate) fn is_sign([prefix, stem]: Word) -> bool {
 }
 
 /// `90°` and `90°/s`, but `90 deg`.
-fn hugs_number(units: &Product<UnitText>, style: Style) -> bool {
-    let hugs = |(unit, exponent): (UnitText, Fraction)| {
-        !unit.stem.spaced && exponent == Fraction::ONE && is_sign(unit.symbol(style.ascii))
-    };
-    !style.long && units.side(1).next().is_some_and(hugs)
+fn hugs_number(units: &Product, style: Style) -> bool {
+    !style.long
+        && matches!(units.side(1).next(), Some((Term::Unit(unit), Fraction::ONE))
+            if !unit.stem.spaced && is_sign(unit.symbol(style.ascii)))
 }
 
 /// `50`, `(1/1250)` or `(π/180)`; a term beyond 64 bits stays a product of powers.
-fn write_factor(out: &mut dyn Write, numbers: &Product<u64>, ascii: bool) -> fmt::Result {
-    let is_whole =
-        |&(number, exponent): &(u64, Fraction)| number != PI && exponent.denominator == 1;
-    let multiplied = |sign| {
-        (numbers.side(sign).filter(is_whole)).try_fold(1_u64, |product, (number, exponent)| {
-            let power = number.checked_pow(exponent.numerator.unsigned_abs().into())?;
-            product
-                .checked_mul(power)
-                .filter(|&product| product < u64::MAX)
-        })
+fn write_factor(out: &mut dyn Write, numbers: &Product, ascii: bool) -> fmt::Result {
+    let side = |exponent: Fraction| usize::from(exponent.numerator < 0);
+    let whole = |term, exponent: Fraction| match term {
+        Term::Number(number) if number != PI && exponent.denominator == 1 => Some(number),
+        _ => None,
     };
-    let (above, below) = (multiplied(1), multiplied(-1));
-    // The first part of a key puts π last.
-    let merged = Product(&|visit| {
-        for (product, exponent) in [(above, Fraction::ONE), (below, Fraction::MINUS_ONE)] {
-            if let Some(product @ 2..) = product {
-                visit((false, product), exponent);
+    // The products of the whole numbers above and below the bar, which stop growing at the limit.
+    let mut products = [1_u64; 2];
+    for (term, exponent) in numbers.factors() {
+        let number = whole(term, exponent).unwrap_or(1);
+        let power = number.saturating_pow(exponent.numerator.unsigned_abs().into());
+        products[side(exponent)] = products[side(exponent)].saturating_mul(power);
+    }
+    let merged = |visit: &mut dyn FnMut(Term, Fraction)| {
+        for (product, exponent) in [
+            (products[0], Fraction::ONE),
+            (products[1], Fraction::MINUS_ONE),
+        ] {
+            if (2..u64::MAX).contains(&product) {
+                visit(Term::Number(product), exponent);
             }
         }
-        for factor @ (number, exponent) in numbers.factors() {
-            let side = if exponent.numerator > 0 { above } else { below };
-            if side.is_none() || !is_whole(&factor) {
-                visit((number == PI, number), exponent);
+        for (term, exponent) in numbers.factors() {
+            if products[side(exponent)] == u64::MAX || whole(term, exponent).is_none() {
+                visit(term, exponent);
             }
         }
-    });
+    };
     // Without parentheses, `× 10³⁰` would be read as a part of the number.
-    let is_closed = numbers.side(-1).next().is_some() || above.is_none();
+    let is_closed = numbers.below > 0 || products[0] == u64::MAX;
     out.write_str(if is_closed { "(" } else { "" })?;
-    merged.write(out, ascii, Reciprocal::OneOver, &|out, key, exponent| {
-        match key {
-            (true, _) => out.write_str(if ascii { "pi" } else { "π" })?,
-            (false, number) => write!(out, "{number}")?,
-        }
-        exponent.write(out, ascii)
-    })?;
+    Product::new(&merged, true).write(out, ascii)?;
     out.write_str(if is_closed { ")" } else { "" })
-}
-
-/// Whether a symbol or a name, such as `L/100km`, has a fraction bar of its own.
-pub(crate) fn is_quotient(text: &str) -> bool {
-    let is_per = |part: &[u8]| part.eq_ignore_ascii_case(b" per ");
-    text.bytes().any(|byte| byte == b'/') || text.as_bytes().windows(5).any(is_per)
-}
-
-/// Whether a symbol or a name could be read as a product.
-pub(crate) fn is_phrase(text: &str) -> bool {
-    text.chars()
-        .any(|letter| letter.is_whitespace() || matches!(letter, '-' | '/' | '*' | '·' | '^'))
-}
-
-/// Writes a symbol or a name, in parentheses where its neighbours would take it apart.
-fn write_word(
-    out: &mut dyn Write,
-    [prefix, stem]: Word,
-    exponent: Fraction,
-    is_alone: bool,
-) -> fmt::Result {
-    let is_closed = exponent != Fraction::ONE && is_phrase(stem) || !is_alone && is_quotient(stem);
-    let (open, close) = if is_closed { ("(", ")") } else { ("", "") };
-    [open, prefix, stem, close]
-        .iter()
-        .try_for_each(|part| out.write_str(part))
-}
-
-fn write_symbols(units: &Product<UnitText>, out: &mut dyn Write, style: Style) -> fmt::Result {
-    let (ascii, is_alone) = (style.ascii, units.factors().count() == 1);
-    let write_factor = |out: &mut dyn Write, unit: UnitText, exponent| {
-        write_word(out, unit.symbol(ascii), exponent, is_alone)?;
-        exponent.write(out, ascii)
-    };
-    units.write(out, ascii, Reciprocal::NegativePowers, &write_factor)
 }
 
 /// Whether `above` per this divisor would be the name of another unit.
@@ -173,10 +122,11 @@ fn is_taken(above: UnitText, before: &str, [prefix, name]: Word) -> bool {
 }
 
 /// `kilogram square metres per second squared`.
-fn write_names(units: &Product<UnitText>, out: &mut dyn Write, style: Style) -> fmt::Result {
-    let (above, below) = (units.side(1).count(), units.side(-1).count());
+fn write_names(units: &Product, out: &mut dyn Write, style: Style) -> fmt::Result {
+    let (above, below) = (units.above, units.below);
     let mut previous = None;
-    for (at, (unit, exponent)) in units.side(1).chain(units.side(-1)).enumerate() {
+    for (at, (term, exponent)) in units.side(1).chain(units.side(-1)).enumerate() {
+        let Term::Unit(unit) = term else { continue };
         out.write_str(if at == 0 { "" } else { " " })?;
         out.write_str(if at == above { "per " } else { "" })?;
         let exponent = if at < above {

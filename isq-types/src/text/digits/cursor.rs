@@ -6,7 +6,6 @@ use crate::magnitude::SUPERSCRIPTS;
 use crate::reflect::error::{Cause, Fault};
 
 /// White space, and what is invisible in pasted text: a byte-order mark and the zero-width spaces.
-#[inline]
 pub(crate) fn is_space(letter: char) -> bool {
     !letter.is_ascii_graphic()
         && (letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}' | '\u{2060}'))
@@ -55,16 +54,38 @@ impl<'a> Cursor<'a> {
     /// A cursor on `span`, whose places count from the start of `text`.
     pub fn on(text: &'a str, span: Range<usize>) -> Self {
         Self {
-            text: &text[..span.end],
+            text: text.get(..span.end).unwrap_or_default(),
             at: span.start,
         }
     }
 
     pub fn rest(&self) -> &'a str {
-        &self.text[self.at..]
+        self.text.get(self.at..).unwrap_or_default()
     }
 
-    #[inline]
+    fn bytes(&self) -> &'a [u8] {
+        self.text.as_bytes().get(self.at..).unwrap_or_default()
+    }
+
+    pub fn before(&self) -> &'a str {
+        self.text.get(..self.at).unwrap_or_default()
+    }
+
+    pub fn previous(&self) -> Option<char> {
+        self.before().chars().next_back()
+    }
+
+    /// Whether any character from here on is of this class.
+    pub fn will_see(mut self, class: fn(char) -> bool) -> bool {
+        while !self.sees(class) && self.eat(|_| true) {}
+        self.sees(class)
+    }
+
+    /// The text from here to the byte `end`.
+    pub fn until(&self, end: usize) -> &'a str {
+        self.text.get(self.at..end).unwrap_or_default()
+    }
+
     pub fn peek(&self) -> Option<char> {
         match *self.text.as_bytes().get(self.at)? {
             byte @ ..0x80 => Some(byte.into()),
@@ -90,7 +111,6 @@ impl<'a> Cursor<'a> {
         self.take(|letter| letter.to_digit(10))
     }
 
-    #[inline]
     pub fn eat(&mut self, class: fn(char) -> bool) -> bool {
         let letter = self.peek().filter(|&letter| class(letter));
         self.at += letter.map_or(0, char::len_utf8);
@@ -98,33 +118,30 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes a run of characters, and tells whether there was any.
-    #[inline]
     pub fn eat_all(&mut self, class: fn(char) -> bool) -> bool {
         let start = self.at;
         while self.eat(class) {}
         self.at > start
     }
 
-    #[inline]
     pub fn eat_str(&mut self, text: &str) -> bool {
-        let is_there = self.text.as_bytes()[self.at..].starts_with(text.as_bytes());
+        let is_there = self.bytes().starts_with(text.as_bytes());
         self.at += if is_there { text.len() } else { 0 };
         is_there
     }
 
     /// Takes a whole word, in any letter case.
-    #[inline]
     pub fn eat_word(&mut self, word: &str) -> bool {
         let initial = |text: &[u8]| text.first().map(|byte| byte | 0x20);
-        initial(&self.text.as_bytes()[self.at..]) == initial(word.as_bytes())
-            && self.eat_whole_word(word)
+        initial(self.bytes()) == initial(word.as_bytes()) && self.eat_whole_word(word)
     }
 
     fn eat_whole_word(&mut self, word: &str) -> bool {
-        let Some((start, after)) = self.rest().split_at_checked(word.len()) else {
-            return false;
+        let after = Self {
+            at: self.at + word.len(),
+            ..*self
         };
-        let is_there = start.eq_ignore_ascii_case(word) && !after.starts_with(is_in_word);
+        let is_there = self.until(after.at).eq_ignore_ascii_case(word) && !after.sees(is_in_word);
         self.at += if is_there { word.len() } else { 0 };
         is_there
     }
@@ -141,7 +158,6 @@ impl<'a> Cursor<'a> {
             .any(|sign| self.eat_str(sign))
     }
 
-    #[inline]
     pub fn skip_spaces(&mut self) -> bool {
         let next = self.text.as_bytes().get(self.at);
         next.is_some_and(|byte| !byte.is_ascii_graphic()) && self.eat_all(is_space)

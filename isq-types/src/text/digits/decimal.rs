@@ -125,6 +125,7 @@ impl Decimal {
     }
 
     /// The same number with no zeros at the end of its digits.
+    #[inline(never)]
     pub(crate) fn trimmed(mut self) -> Self {
         if self.digits == 0 {
             self.tens = 0;
@@ -136,15 +137,24 @@ impl Decimal {
     }
 }
 
+/// `digits * 10^tens`, or just `digits` where `tens` is negative.
+#[inline(never)]
+pub(crate) fn shifted(mut digits: u128, tens: i32) -> Option<u128> {
+    for _ in 0..if digits == 0 { 0 } else { tens } {
+        digits = digits.checked_mul(10)?;
+    }
+    Some(digits)
+}
+
 /// Whether the digits at `next` continue a number whose last group had `previous` digits.
 fn is_next_group(mut next: Cursor, previous: usize, is_fraction: bool) -> bool {
     let start = next.at;
-    next.whole(decimal_digit);
+    let value = next.whole(decimal_digit);
     match (is_fraction, previous, next.at - start) {
         (false, 1..=3, 3) => true,
         // The 1 of `0.125 1/s` belongs to the unit.
         (true, 3, 1..=4) => {
-            !(next.text[start..next.at] == *"1" && next.after_spaces().sees(is_slash))
+            !((next.at - start, value) == (1, Some(1)) && next.after_spaces().sees(is_slash))
         }
         _ => false,
     }
@@ -235,15 +245,27 @@ impl Default for Digits {
 
 impl Digits {
     pub fn as_str(&self) -> &str {
-        str::from_utf8(&self.bytes[..self.len]).unwrap_or_default()
+        str::from_utf8(self.bytes.get(..self.len).unwrap_or_default()).unwrap_or_default()
+    }
+
+    /// Adds one ASCII character, if there is room.
+    pub fn push(&mut self, byte: u8) -> Option<()> {
+        *self.bytes.get_mut(self.len)? = byte;
+        self.len += 1;
+        Some(())
+    }
+
+    /// Adds the digits of `number`. It spares a program the code that prints 128 bits.
+    pub fn push_whole(&mut self, number: u128) -> Option<()> {
+        if number >= 10 {
+            self.push_whole(number / 10)?;
+        }
+        self.push(b'0' + (number % 10) as u8)
     }
 }
 
 impl Write for Digits {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let room = self.bytes.get_mut(self.len..self.len + text.len());
-        room.ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
-        self.len += text.len();
-        Ok(())
+        (text.bytes().try_for_each(|byte| self.push(byte))).ok_or(fmt::Error)
     }
 }

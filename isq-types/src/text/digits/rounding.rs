@@ -1,9 +1,8 @@
 //! A written number times an exact factor, rounded once: to the nearest float, or not at all.
 
-use core::fmt::Write;
 use core::str::FromStr;
 
-use super::decimal::{Decimal, Digits};
+use super::decimal::{Decimal, Digits, shifted};
 use crate::contract::size::{Scale, times_number, times_power_of_ten};
 use crate::magnitude::{Fraction, IntegerFactor, Magnitude, Rounding};
 use crate::reflect::conversion::{Conversion, EXACT_IN_F64};
@@ -34,10 +33,7 @@ impl Rational {
 
     /// The two terms, with the power of ten in one of them.
     fn terms(&self) -> Option<(u128, u128)> {
-        let times = |term: u128, tens: i32| {
-            term.checked_mul(10_u128.checked_pow(tens.max(0).unsigned_abs())?)
-        };
-        times(self.above, self.tens).zip(times(self.below, -self.tens))
+        shifted(self.above, self.tens).zip(shifted(self.below, -self.tens))
     }
 
     fn plus(&self, (added, parts): (i128, i128)) -> Option<Self> {
@@ -58,17 +54,20 @@ impl Rational {
     /// Divides to 60 digits, and leaves the rounding to `core`. A last 1 stands for any remainder.
     fn nearest<F: FromStr>(&self, is_cut: bool) -> Option<F> {
         let mut text = Digits::default();
-        let sign = if self.negative { "-" } else { "" };
-        write!(text, "{sign}{}", self.above / self.below).ok()?;
-        let (mut remainder, mut tens) = (self.above % self.below, self.tens);
-        while remainder != 0 && tens > self.tens - 60 {
-            let widened = remainder.checked_mul(10)?;
-            text.write_char(char::from(b'0' + (widened / self.below) as u8))
-                .ok()?;
-            (remainder, tens) = (widened % self.below, tens - 1);
+        text.push(if self.negative { b'-' } else { b'+' })?;
+        let (mut remainder, mut tens) = (self.above, self.tens);
+        loop {
+            text.push_whole(remainder.checked_div(self.below)?)?;
+            (remainder, tens) = (remainder % self.below, tens - 1);
+            if remainder == 0 || tens < self.tens - 60 {
+                break;
+            }
+            remainder = remainder.checked_mul(10)?;
         }
-        let last = u8::from(is_cut || remainder != 0);
-        write!(text, "{last}e{}", tens - 1).ok()?;
+        text.push(b'0' + u8::from(is_cut || remainder != 0))?;
+        text.push(b'e')?;
+        text.push(if tens < 0 { b'-' } else { b'+' })?;
+        text.push_whole(tens.unsigned_abs().into())?;
         text.as_str().parse().ok()
     }
 }

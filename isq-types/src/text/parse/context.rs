@@ -1,16 +1,18 @@
 //! The meanings that a word has only where the type, or a neighbour, settles them.
 
+use core::cell::Cell;
+
 use super::expression::Reader;
 use super::factor::Before;
 use super::index::Role;
-use super::lookup::{Lexicon, Named};
+use super::lookup::{Lexicon, Meanings};
 use super::quantity::Target;
 use super::term::Found;
 use crate::reflect::DynUnit;
 use crate::reflect::error::Fault;
-use crate::reflect::notation::symbol::is_quotient;
+use crate::reflect::notation::product::{has_per, is_quotient};
 use crate::reflect::unit::Base;
-use crate::text::digits::cursor::{Cursor, is_in_word};
+use crate::text::digits::cursor::Cursor;
 
 /// The most bytes of a unit that is read more than once. With [`MOST_CHOICES`], this bounds the
 /// cost of an error.
@@ -49,51 +51,53 @@ impl Mode {
         }
     }
 
-    /// A meaning of `text`, if it has any in this mode.
-    pub fn find(&self, text: &str, lexicon: &Lexicon) -> Option<(Named, Role)> {
-        let mut found = lexicon.find(text).map(|named| (named, Role::Symbol));
-        if let Self::Other { .. } = self {
-            // `pounds per square inch` may be just what its words say.
-            found = found.filter(|_| !(text.contains(' ') && is_quotient(text)));
-            if found.is_none() {
-                lexicon.each_other_meaning(text, &mut |named, role| {
-                    found.get_or_insert((named, role));
-                });
-            }
+    /// Which of the other meanings of the next word to take.
+    pub fn choice(&self) -> usize {
+        match *self {
+            Self::Other { choice, count, .. } => choice.wrapping_sub(count),
+            _ => 0,
         }
-        found
     }
 
-    /// The meaning to take for a word that has been found.
-    pub fn choose(&mut self, mut found: Found, text: &str, lexicon: &Lexicon) -> Named {
-        if let Self::Other {
-            choice,
-            count,
-            role,
-        } = self
+    /// The meaning of `text`, which ends at the byte `end`, if it has any in this mode.
+    pub fn choose(&self, meanings: &Meanings, text: &str, end: usize) -> Option<Found> {
+        let mut chosen = meanings.plain.map(|named| (named, Role::Symbol));
+        // `pounds per square inch` may be just what its words say.
+        if matches!(self, Self::Other { .. })
+            && (chosen.is_none()
+                || self.choice() < meanings.others
+                || text.bytes().any(|byte| byte == b' ') && is_quotient(text))
         {
-            lexicon.each_other_meaning(text, &mut |named, role| {
-                if count == choice {
-                    (found.named, found.role) = (named, role);
-                }
-                *count += 1;
-            });
+            chosen = meanings.other;
+        }
+        chosen.map(|(named, role)| Found {
+            named,
+            role,
+            others: meanings.others,
+            end,
+        })
+    }
+
+    /// Counts a word that has been taken.
+    pub fn note(&mut self, found: &Found) {
+        if let Self::Other { count, role, .. } = self {
+            *count += found.others;
             if found.role > *role {
                 *role = found.role;
             }
         }
-        found.named
     }
 }
 
 /// The place in a text where its unit begins.
-#[derive(Clone, Copy)]
 pub(super) struct Site<'a> {
     pub start: Cursor<'a>,
     pub before: Before,
     pub lexicon: &'a Lexicon<'a>,
     /// The type that is asked for, unless it takes any unit.
     pub target: Option<&'a Target>,
+    /// Whether any word that was read has other meanings.
+    pub has_others: Cell<bool>,
 }
 
 /// A unit, and the byte after it.
@@ -118,7 +122,7 @@ impl Few {
 
 /// The units that suit the type when the words are taken in their other meanings.
 #[derive(Default)]
-pub(super) struct Meanings {
+pub(super) struct Alternatives {
     pub found: Few,
     /// Whether any has a meaning that is offered, and never read.
     pub is_confused: bool,
@@ -131,6 +135,8 @@ impl Site<'_> {
         let mut reader = Reader::new(self.start, self.lexicon, *mode);
         let unit = reader.unit(self.before);
         *mode = reader.mode;
+        self.has_others
+            .set(self.has_others.get() || reader.has_met_others);
         Ok((unit?, reader.cursor.at))
     }
 
@@ -143,16 +149,12 @@ impl Site<'_> {
     }
 
     /// `plain` is the unit in the plain meanings, which is known not to suit.
-    pub fn other_meanings(&self, plain: Option<&DynUnit>) -> Meanings {
-        let (mut read, mut offered) = (Meanings::default(), Meanings::default());
+    pub fn other_meanings(&self, plain: Option<&DynUnit>) -> Alternatives {
+        let (mut read, mut offered) = (Alternatives::default(), Alternatives::default());
         offered.is_confused = true;
-        let word = self.start.after_spaces().rest();
-        let mut may_differ = !word.chars().all(is_in_word);
-        if !may_differ && self.is_short() {
-            (self.lexicon).each_other_meaning(word, &mut |_, _| may_differ = true);
-        }
         // With no other meaning chosen, a phrase is still taken word by word.
-        let has_phrase = self.start.rest().contains(" per ");
+        let has_phrase = has_per(self.start.rest());
+        let may_differ = self.has_others.get() || has_phrase;
         let choices = has_phrase
             .then_some(usize::MAX)
             .into_iter()

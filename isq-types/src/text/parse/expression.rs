@@ -4,7 +4,7 @@
 
 use super::context::Mode;
 use super::factor::{Before, Numeral, first_digit, is_vast};
-use super::lookup::{Lexicon, Reach};
+use super::lookup::Lexicon;
 use super::term::Shape;
 use crate::magnitude::Fraction;
 use crate::reflect::error::{Cause, Fault};
@@ -33,8 +33,9 @@ pub(super) enum Joint {
 pub(super) struct Reader<'a> {
     pub cursor: Cursor<'a>,
     pub lexicon: &'a Lexicon<'a>,
-    pub reach: Reach,
     pub mode: Mode,
+    /// Whether any text that was looked up has other meanings.
+    pub has_met_others: bool,
     /// Whether a digit just after a word is its exponent.
     pub has_bare_exponents: bool,
     /// The place of the last exponent, if that is a `1` with no caret.
@@ -46,8 +47,8 @@ impl<'a> Reader<'a> {
         Self {
             cursor,
             lexicon,
-            reach: lexicon.reach(),
             mode,
+            has_met_others: false,
             has_bare_exponents: true,
             bare_one: None,
         }
@@ -63,6 +64,15 @@ impl<'a> Reader<'a> {
         }
         unit.check_limits()
             .map_err(|cause| cause.at(start.after_spaces().at..self.cursor.at))?;
+        Ok(unit)
+    }
+
+    /// Reads the unit of one part of a value, which a digit may follow at once.
+    pub fn part(&mut self) -> Result<DynUnit, Fault> {
+        let start = self.cursor.at;
+        self.has_bare_exponents = false;
+        let unit = self.term(0, false)?.unit;
+        (unit.check_limits()).map_err(|cause| cause.at(start..self.cursor.at))?;
         Ok(unit)
     }
 
@@ -106,7 +116,7 @@ impl<'a> Reader<'a> {
             if is_open {
                 return Err(Cause::OpenDenominator.at(span));
             } else if (before, joint) == (Before::Factor(Shape::Angle), Joint::Space)
-                && matches!(start.text.as_bytes()[span.clone()], [b'A'..=b'Z'])
+                && matches!(start.until(span.end).as_bytes(), [b'A'..=b'Z'])
             {
                 return Err(Cause::LetterAfterDegree.at(span));
             }
@@ -122,7 +132,7 @@ impl<'a> Reader<'a> {
 
     /// Reads what leads to the next factor, if one follows.
     fn joint(&mut self, before: Before) -> Result<Option<Joint>, Fault> {
-        let last = self.cursor.text.as_bytes()[..self.cursor.at].last();
+        let last = self.cursor.previous();
         let is_tight = !self.cursor.skip_spaces() && matches!(before, Before::Factor(_));
         let mut next = self.cursor;
         let Some(letter) = next.peek().filter(|&letter| letter != ')') else {
@@ -146,7 +156,7 @@ impl<'a> Reader<'a> {
             }
             Joint::Divide(Side::Per)
         } else if is_tight
-            && last.is_some_and(u8::is_ascii_digit)
+            && matches!(last, Some('0'..='9'))
             && !matches!(before, Before::Factor(Shape::Whole | Shape::Number))
             && is_in_word(letter)
         {
@@ -160,7 +170,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Takes `per`, or sees `from`, unless a unit such as `per cent` begins with it.
-    fn keyword(&self, next: &mut Cursor<'a>) -> Option<bool> {
+    fn keyword(&mut self, next: &mut Cursor<'a>) -> Option<bool> {
         let mut after = *next;
         let is_per = after.eat_word("per");
         if !(is_per || after.eat_word("from")) || self.named(*next, false, false).is_some() {

@@ -80,10 +80,13 @@ impl Numeral<'_> {
                 Ok(())
             };
         }
-        let written = &self.outside.text[..self.outside.at];
-        let previous = written.trim_end_matches(|last: char| last.is_ascii_digit() || last == '.');
-        let both = previous.len()..end;
-        let is_starred_ten = written[previous.len()..] == *"10" && !is_spaced;
+        let written = self.outside.before().as_bytes();
+        let digits = written
+            .iter()
+            .rev()
+            .take_while(|byte| matches!(byte, b'0'..=b'9' | b'.'));
+        let both = written.len() - digits.count()..end;
+        let is_starred_ten = matches!(written.get(both.start..), Some(b"10")) && !is_spaced;
         let is_plainly_times = |sign| sign == '×' || sign == '*' && is_spaced;
         let has_two_numbers = match self.before {
             Before::Factor(shape) => shape == Shape::Whole && term.shape == Shape::Whole,

@@ -1,35 +1,35 @@
 //! Finds the unit that a word means, among the systems that a text is read with.
 
-use super::index::{Role, Split, sign_bit};
+use super::index::{Role, Split};
 use crate::contract::list::{List, entries};
-use crate::contract::spelling::Word;
 use crate::magnitude::Fraction;
-use crate::reflect::describe::StemFacts;
 use crate::reflect::dictionary::Dictionary;
 use crate::reflect::factors::CAPACITY;
+use crate::reflect::stems::UnitRef;
 use crate::reflect::system::Sources;
 use crate::reflect::unit::{Base, DynUnit};
-use crate::text::digits::cursor::{is_minus, is_space};
 
 /// What a word means.
 #[derive(Clone, Copy)]
 pub(super) enum Named {
-    /// A stem, and the place of its prefix.
-    Unit(&'static StemFacts, u16),
+    Unit(UnitRef),
     /// A product, and the place of the prefix of its [`leading`] factor.
     Product(List<Base>, u16),
 }
 
 /// The factor that a prefix goes to: the first that is printed, unless it has a prefix or a power.
-fn leading(product: List<Base>) -> Option<&'static StemFacts> {
-    let above = entries(product).filter_map(|(base, exponent)| match base {
-        Base::Unit(stem, place) if exponent.numerator > 0 => Some((stem, place, exponent)),
-        _ => None,
-    });
-    match above.min_by_key(|&(stem, ..)| stem.with_prefix(0))? {
-        (stem, 0, Fraction::ONE) => Some(stem),
-        _ => None,
+fn leading(product: List<Base>) -> Option<UnitRef> {
+    let mut first: Option<(UnitRef, Fraction)> = None;
+    for (base, exponent) in entries(product) {
+        if let Some(unit) = base.unit()
+            && exponent.numerator > 0
+            && first.is_none_or(|(known, _)| unit.text() < known.text())
+        {
+            first = Some((unit, exponent));
+        }
     }
+    let (unit, exponent) = first?;
+    (unit.place == 0 && exponent == Fraction::ONE).then_some(unit)
 }
 
 /// Whether a `DynUnit` can hold the product.
@@ -41,13 +41,13 @@ fn fits(product: List<Base>) -> bool {
 impl Named {
     pub fn unit(self) -> DynUnit {
         let (product, place) = match self {
-            Self::Unit(stem, place) => return DynUnit::single(Base::Unit(stem, place)),
+            Self::Unit(unit) => return DynUnit::single(unit.base()),
             Self::Product(product, place) => (product, place),
         };
         let (mut unit, leading) = (DynUnit::ONE, leading(product));
         for (mut base, exponent) in entries(product) {
-            if let Some(stem) = leading.filter(|&stem| base == Base::Unit(stem, 0)) {
-                base = Base::Unit(stem, place);
+            if let Some(stem) = leading.filter(|stem| base == stem.base()) {
+                base = stem.with_place(place).base();
             }
             // `unprefixed` has seen that it fits.
             let _ = unit.0.include(base, exponent);
@@ -59,11 +59,12 @@ impl Named {
 impl Dictionary {
     /// The unit of `split`, without the prefix that stands before it.
     pub(super) fn unprefixed(&self, split: Split) -> Option<Named> {
-        let (owner, place) = (split.unit.owner(), split.unit.place());
-        Some(match split.unit.is_product() {
-            true => Named::Product(*self.products.get(owner).filter(|&&own| fits(own))?, 0),
-            false => Named::Unit(self.stems.get(owner)?, place),
-        })
+        let owner = split.unit.owner();
+        if !split.unit.is_product() {
+            return Some(Named::Unit(self.stems.unit(owner, split.unit.place())));
+        }
+        let product = *self.products.get(usize::from(owner))?;
+        fits(product).then_some(Named::Product(product, 0))
     }
 
     /// The unit of `split`, if it takes that prefix.
@@ -72,45 +73,26 @@ impl Dictionary {
         let Some(prefix) = split.prefix else {
             return Some(named);
         };
-        let words = self.prefixes.get(prefix.owner())?.words;
-        match named {
-            Named::Unit(stem, 0) => Some(Named::Unit(stem, stem.place_of(words)?)),
-            Named::Unit(..) => None,
-            Named::Product(product, _) => {
-                Some(Named::Product(product, leading(product)?.place_of(words)?))
-            }
-        }
+        let prefix = (self.stems.prefixes)().get(usize::from(prefix.owner()))?;
+        let stem = match named {
+            Named::Unit(unit) => Some(unit).filter(|unit| unit.place == 0),
+            Named::Product(product, _) => leading(product),
+        };
+        let unit = stem?.with_prefix(prefix)?;
+        Some(match named {
+            Named::Unit(_) => Named::Unit(unit),
+            Named::Product(product, _) => Named::Product(product, unit.place),
+        })
     }
 
     /// The same, if the prefix is written as that unit is: a name before a name, else a symbol.
-    fn meaning(&self, split: Split, text: &str) -> Option<Named> {
+    fn meaning(&self, split: Split) -> Option<Named> {
         let is_matched = split.prefix.is_none_or(|prefix| match prefix.is_name() {
             true => split.unit.role() == Role::Name,
             false => !split.unit.is_name(),
         });
-        let named = is_matched.then(|| self.prefixed(split))??;
-        let is_taken = split.prefix.is_some()
-            && matches!(named, Named::Unit(stem, _) if stem.text.taken().any(|own| own == text));
-        (!is_taken).then_some(named)
+        is_matched.then(|| self.prefixed(split))?
     }
-}
-
-impl StemFacts {
-    /// The place of the prefix that has these words, if it takes that.
-    pub(super) fn place_of(&self, words: &str) -> Option<u16> {
-        let is_it = |own: &str| own.as_bytes().first() == words.as_bytes().first() && own == words;
-        let mut prefixes = self.prefixes_in_text().iter();
-        Some(prefixes.position(|prefix| is_it(prefix.words))? as u16 + 1)
-    }
-}
-
-fn has_symbol(stem: &'static StemFacts, place: u16, text: &str) -> bool {
-    let is_text = |[prefix, stem]: Word| text.strip_prefix(prefix) == Some(stem);
-    let symbols = &stem.text.words.as_bytes()[..stem.text.names_at.into()];
-    symbols
-        .windows(2)
-        .any(|end| end[1] == b'\n' && text.as_bytes().last() == Some(&end[0]))
-        && stem.with_prefix(place).symbols().any(is_text)
 }
 
 /// Of two meanings, the later wins. What has no Rust name comes first, so a system can gain
@@ -126,16 +108,24 @@ enum Rank {
 }
 
 impl Rank {
-    fn of(split: Split, named: Named) -> Self {
-        let is_in_text = matches!(named, Named::Unit(stem, place) if place > stem.text.multiples);
-        match (split.unit.role(), split.prefix.is_some()) {
+    /// `None` if a prefix makes `text`, but it belongs to another unit.
+    fn of(split: Split, named: Named, text: &str) -> Option<Self> {
+        let mut is_in_text = false;
+        if let (Some(_), Named::Unit(unit)) = (split.prefix, named) {
+            let stem = unit.stem_text();
+            if stem.taken().any(|taken| taken == text) {
+                return None;
+            }
+            is_in_text = unit.place > stem.multiples;
+        }
+        Some(match (split.unit.role(), split.prefix.is_some()) {
             (Role::Symbol, false) => Self::Symbol,
             (Role::Name, false) => Self::Name,
             (_, false) => Self::Spelling,
             (Role::Symbol, true) if !is_in_text => Self::PrefixedSymbol,
             (Role::Name, true) if !is_in_text => Self::PrefixedName,
             (_, true) => Self::PrefixedInText,
-        }
+        })
     }
 }
 
@@ -146,95 +136,76 @@ pub(crate) struct Lexicon<'a> {
     pub sources: [Sources; 3],
     /// The unit that is asked for. Its symbols go before all others, so what it prints reads back.
     pub own: &'a DynUnit,
+    /// Whether one system declares that unit and all others, so that no two have one symbol.
+    pub is_one_system: bool,
 }
 
-/// How far a text of a unit may run on past the end of a word.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Reach {
-    signs: u128,
-    /// The most characters that it may cross.
-    pub crossings: usize,
-}
-
-impl Reach {
-    pub fn crosses(&self, letter: char) -> bool {
-        is_space(letter) || is_minus(letter) || self.signs & sign_bit(letter) != 0
-    }
+/// What a [`Lexicon`] knows of a text.
+#[derive(Default)]
+pub(super) struct Meanings {
+    /// The unit that it always means.
+    pub plain: Option<Named>,
+    /// How many meanings it has only in some places.
+    pub others: usize,
+    /// The one of those that was asked for, else the first.
+    pub other: Option<(Named, Role)>,
+    /// Whether a longer text may begin with it.
+    pub goes_on: bool,
 }
 
 impl Lexicon<'_> {
     /// The unit that `text` always means.
     pub(super) fn find(&self, text: &str) -> Option<Named> {
-        for (base, _) in self.own.0.iter() {
-            if let Base::Unit(stem, place) = base
-                && has_symbol(stem, place, text)
-            {
-                return Some(Named::Unit(stem, place));
-            }
-        }
+        self.meanings(text, 0).plain
+    }
+
+    /// `choice` counts among the other meanings.
+    pub(super) fn meanings(&self, text: &str, choice: usize) -> Meanings {
+        let mut found = Meanings::default();
         // Among meanings of one rank, a system goes before its parents.
-        let mut best: Option<(Named, (Rank, usize, bool))> = None;
-        let mut is_confused = false;
+        let (mut best, mut is_confused) = (None, false);
         self.each(&mut |dictionary, depth| {
-            let mut consider = |named, rank, is_verbatim| {
-                if best.is_none_or(|(_, best)| (rank, depth, is_verbatim) > best) {
-                    best = Some((named, (rank, depth, is_verbatim)));
-                }
-            };
-            if let Some((stem, place)) = dictionary.short_symbol(text.as_bytes()) {
-                let rank = if place == 0 {
-                    Rank::Symbol
-                } else {
-                    Rank::PrefixedSymbol
+            found.goes_on |= dictionary.each_split(text, false, &mut |split| {
+                let role = split.unit.role();
+                is_confused |= role == Role::Confused && split.prefix.is_none();
+                let Some(named) = dictionary.meaning(split) else {
+                    return;
                 };
-                return consider(Named::Unit(stem, place), rank, true);
-            }
-            dictionary.each_split(text, false, &mut |split| {
-                if split.unit.role() > Role::Spelling {
-                    is_confused |= split.unit.role() == Role::Confused && split.prefix.is_none();
-                } else if let Some(named) = dictionary.meaning(split, text) {
-                    consider(named, Rank::of(split, named), split.is_verbatim);
+                if role > Role::Spelling {
+                    if found.others == 0 || found.others == choice {
+                        found.other = Some((named, role));
+                    }
+                    found.others += 1;
+                } else if let Some(rank) = Rank::of(split, named, text)
+                    && best < Some((rank, depth, split.is_verbatim))
+                {
+                    (best, found.plain) = (Some((rank, depth, split.is_verbatim)), Some(named));
                 }
             });
         });
         // `Calorie` is not `calorie` with a capital.
-        let (named, (rank, _, is_verbatim)) = best?;
-        (!is_confused || rank != Rank::Name || is_verbatim).then_some(named)
+        if is_confused && matches!(best, Some((Rank::Name, _, false))) {
+            found.plain = None;
+        }
+        if !(self.is_one_system
+            && matches!(best, Some((Rank::PrefixedSymbol | Rank::Symbol, _, true))))
+        {
+            found.plain = self.own_symbol(text).or(found.plain);
+        }
+        found
     }
 
-    /// Visits the meanings that `text` has only in some places.
-    pub(super) fn each_other_meaning(&self, text: &str, visit: &mut dyn FnMut(Named, Role)) {
-        self.each(&mut |dictionary, _| {
-            dictionary.each_split(text, false, &mut |split| {
-                if split.unit.role() > Role::Spelling
-                    && let Some(named) = dictionary.meaning(split, "")
-                {
-                    visit(named, split.unit.role());
-                }
-            });
-        });
-    }
-
-    /// Whether a text that crosses so many signs is worth looking up.
-    pub(super) fn may_know(&self, text: &str, crossings: usize) -> bool {
-        let mut may_know = false;
-        self.each(&mut |dictionary, _| may_know |= dictionary.has_ending(text, crossings));
-        may_know
-    }
-
-    pub(super) fn reach(&self) -> Reach {
-        let mut reach = Reach::default();
-        self.each(&mut |dictionary, _| {
-            reach.signs |= dictionary.signs;
-            reach.crossings = reach.crossings.max(dictionary.most_signs);
-        });
-        reach
+    fn own_symbol(&self, text: &str) -> Option<Named> {
+        let mut units = self.own.stems().map(|(unit, _)| unit);
+        units
+            .find(|unit| unit.text().has_symbol(text))
+            .map(Named::Unit)
     }
 
     /// Whether it knows no unit at all.
     pub(super) fn is_empty(&self) -> bool {
         let mut is_empty = true;
-        self.each(&mut |dictionary, _| is_empty &= dictionary.stems.is_empty());
+        self.each(&mut |dictionary, _| is_empty &= dictionary.stems.rows.is_empty());
         is_empty
     }
 

@@ -11,7 +11,7 @@ use crate::reflect::DynUnit;
 use crate::reflect::conversion::Conversion;
 use crate::reflect::error::{Cause, Fault};
 use crate::text::digits::cursor::{Cursor, decimal_digit, is_in_word, is_space};
-use crate::text::digits::decimal::Decimal;
+use crate::text::digits::decimal::{Decimal, shifted};
 
 /// The most meanings that are tried for the unit of a part.
 const MOST_CHOICES: usize = 8;
@@ -26,7 +26,7 @@ pub(super) fn read(site: &Site, first: Exact, at: usize) -> Result<Option<(Exact
         let mut next = next.after_spaces();
         (next.sees(is_in_word) && !next.eat_word("from")).then_some(())
     };
-    if !start.sees(is_in_word) || !start.rest().contains(starts_number) {
+    if !start.sees(is_in_word) || !start.will_see(starts_number) {
         return Ok(None);
     }
     let Ok(((mut unit, mut end), _)) = part_unit(site, start, &suits) else {
@@ -67,7 +67,7 @@ fn starts_number(letter: char) -> bool {
 
 /// The start of the next part: after a space, a comma or `and`, or the hyphen of `5'-3"`.
 fn next_part(mut next: Cursor) -> Option<Cursor> {
-    if next.text[..next.at].ends_with(['\'', '′', '’']) {
+    if matches!(next.previous(), Some('\'' | '′' | '’')) {
         next.eat_str("-");
     }
     if next.eat_str(",") && !next.sees(is_space) {
@@ -80,7 +80,7 @@ fn next_part(mut next: Cursor) -> Option<Cursor> {
 
 /// Refuses `1'200 mm` and `1'5 cm`: the Swiss mark thousands so, and some in Spain decimals.
 fn check_apostrophe(mut next: Cursor, start: usize) -> Result<(), Fault> {
-    let is_tight = next.text[..next.at].ends_with(['\'', '’']);
+    let is_tight = matches!(next.previous(), Some('\'' | '’'));
     next.whole(decimal_digit);
     match is_tight
         && next
@@ -106,25 +106,23 @@ fn part_unit(
     start: Cursor,
     suits: &dyn Fn(&DynUnit) -> bool,
 ) -> Result<(Placed, bool), Fault> {
-    let read = |mode| {
+    let (mut mode, mut plain) = (Mode::Plain, Err(start.fault(Cause::ExpectedUnit)));
+    for choice in 0..=MOST_CHOICES {
         let mut reader = Reader::new(start, site.lexicon, mode);
-        reader.has_bare_exponents = false;
-        let unit = reader.term(0, false)?.unit;
+        let read = reader.part();
         let end = reader.cursor.at;
-        unit.check_limits()
-            .map_err(|cause| cause.at(start.at..end))?;
-        Ok(((unit, end), reader.mode))
-    };
-    let plain = read(Mode::Plain).map(|(placed, _)| (placed, suits(&placed.0)));
-    for choice in (0..MOST_CHOICES).take_while(|_| !matches!(plain, Ok((_, true)))) {
-        match read(Mode::other(choice)) {
-            Ok((placed, Mode::Other { count, role, .. })) if choice < count => {
-                if role <= Role::InMixed && suits(&placed.0) {
-                    return Ok((placed, true));
-                }
-            }
-            _ => break,
+        match (reader.mode, &read) {
+            (Mode::Other { count, .. }, _) if choice > count => break,
+            (Mode::Other { .. }, Err(_)) => break,
+            (Mode::Other { role, .. }, _) if role > Role::InMixed => {}
+            (_, Ok(unit)) if suits(unit) => return Ok(((*unit, end), true)),
+            (Mode::Other { .. }, _) => {}
+            _ => plain = read.map(|unit| ((unit, end), false)),
         }
+        if !reader.has_met_others {
+            break;
+        }
+        mode = Mode::other(choice);
     }
     plain
 }
@@ -137,8 +135,8 @@ fn are_alike(unit: &DynUnit, other: &DynUnit) -> bool {
 
 /// `sum * ratio + part`, with the sign of `sum`, which is whole but for its divisor.
 fn add(sum: Exact, ratio: Scale, part: Exact) -> Result<Exact, Cause> {
-    let terms = (shifted(ratio.above.into(), ratio.tens.max(0)))
-        .zip(shifted(ratio.below.into(), -ratio.tens.min(0)));
+    let terms =
+        (shifted(ratio.above.into(), ratio.tens)).zip(shifted(ratio.below.into(), -ratio.tens));
     let (above, below) = terms.filter(|_| ratio.exists()).ok_or(Cause::PartsLimit)?;
     if above <= below {
         return Err(Cause::PartOutOfOrder);
@@ -178,12 +176,4 @@ fn add(sum: Exact, ratio: Scale, part: Exact) -> Result<Exact, Cause> {
         }
     };
     added().ok_or(Cause::PartsLimit)
-}
-
-/// `digits * 10^tens`, where `tens` is not negative.
-fn shifted(digits: u128, tens: i32) -> Option<u128> {
-    match digits {
-        0 => Some(0),
-        _ => digits.checked_mul(10_u128.checked_pow(tens.unsigned_abs())?),
-    }
 }

@@ -189,7 +189,7 @@ impl NumberText<'_> {
     }
 
     pub(crate) fn refuse(&self, cause: Cause, number_type: &str) -> QuantityError {
-        QuantityError::about(cause, &number_type, self.conversion.to)
+        QuantityError::about(cause, &number_type, &self.conversion.to.mention(false))
             .at(self.text, self.span.clone())
     }
 

@@ -43,10 +43,13 @@ pub(crate) fn read(text: &str, target: &Target) -> Option<(bool, u64, Scale)> {
         symbol => symbol,
     };
     let size = match dictionary.short_symbol(symbol) {
-        Some((stem, prefix)) if target.classes.contains(&stem.class) && !stem.has_offset() => {
-            stem.scale(prefix)
+        Some(unit) => {
+            let measure = unit.measure();
+            if !target.classes.contains(&measure.class_of_power(1)) || measure.has_offset() {
+                return None;
+            }
+            unit.scale()
         }
-        Some(_) => return None,
         None => product(text, text.len() - symbol.len(), target)?,
     };
     let mut scale = size.times(target.reciprocal);
@@ -83,9 +86,9 @@ fn product(text: &str, at: usize, target: &Target) -> Option<Scale> {
         };
         let power = if is_below { -size } else { size };
         match found.named {
-            Named::Unit(stem, prefix) if !stem.has_offset() => {
-                class = class.wrapping_add(stem.class_of_power(power));
-                scale = scale.times(stem.scale(prefix).pow(Fraction::whole(power)));
+            Named::Unit(unit) if !unit.measure().has_offset() => {
+                class = class.wrapping_add(unit.measure().class_of_power(power));
+                scale = scale.times(unit.scale().pow(Fraction::whole(power)));
             }
             _ => return None,
         }

@@ -59,7 +59,7 @@ impl Site<'_> {
         let text = self.start.text;
         let fault = plain.as_ref().err();
         if let Some(fault) = fault.filter(|fault| fault.cause != Cause::UnknownUnit) {
-            return Err(fault.clone().explained(text));
+            return Err(fault.explained(text));
         }
         let others = self.other_meanings(plain.as_ref().ok().map(|(unit, _)| unit));
         if let Few {
@@ -117,6 +117,7 @@ pub(crate) fn read_unit(
         before: Before::Nothing,
         lexicon,
         target,
+        has_others: false.into(),
     };
     let (unit, at) = match site.plain() {
         (Ok(placed), true) => placed,
@@ -207,6 +208,7 @@ impl<'a> Reading<'a> {
             before: Before::Value,
             lexicon,
             target,
+            has_others: false.into(),
         };
         let (unit, end) = match site.plain() {
             (Ok(placed), true) => placed,
@@ -221,7 +223,9 @@ impl<'a> Reading<'a> {
                 _ => site.reconsidered(plain)?,
             },
         };
-        if exact.is_none() && !text[number.clone()].contains(['(', '[']) {
+        if exact.is_none()
+            && !Cursor::on(text, number.clone()).will_see(|letter| matches!(letter, '(' | '['))
+        {
             site.check_not_relative().map_err(explained)?;
         }
         let unit_span = site.span(end);

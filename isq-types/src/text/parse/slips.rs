@@ -2,7 +2,9 @@
 
 use super::index::{Role, Split};
 use super::lookup::Named;
+use crate::contract::Prefix;
 use crate::reflect::dictionary::Dictionary;
+use crate::reflect::stems::UnitRef;
 
 /// A shorter name is too near to other words.
 const SHORTEST: usize = 5;
@@ -10,25 +12,19 @@ const SHORTEST: usize = 5;
 /// Whether one letter is added, dropped or changed, or two neighbours are swapped. A slip in the
 /// first letter does not count, since that may be a prefix.
 fn is_slip(word: &[u8], name: &[u8]) -> bool {
-    // One slip cannot reach both the second letter and the last, if another lies between them.
-    let differ = |a: &u8, b: &u8| a | 0x20 != b | 0x20;
-    let is_far = matches!((word, name), ([_, a, _, .., y], [_, b, _, .., z]) if differ(a, b) && differ(y, z));
-    if is_far || word.len().abs_diff(name.len()) > 1 {
-        return false;
-    }
-    let shared = (word.iter().zip(name)).take_while(|(a, b)| a.eq_ignore_ascii_case(b));
-    let (word_rest, name_rest) = match shared.count() {
-        0 => return false,
-        at => (&word[at..], &name[at..]),
+    let agree = |(a, b): &(&u8, &u8)| a.eq_ignore_ascii_case(b);
+    let head = word.iter().zip(name).take_while(agree).count();
+    let (ours, theirs) = (word.iter().skip(head), name.iter().skip(head));
+    let tail = ours.rev().zip(theirs.rev()).take_while(agree).count();
+    let is_small = match [word, name].map(|text| text.get(head..text.len() - tail)) {
+        [Some([] | [_]), Some([_])] | [Some([_]), Some([])] => true,
+        [Some([a, b]), Some([c, d])] => agree(&(a, d)) && agree(&(b, c)),
+        _ => false,
     };
-    let agree = |skip: usize, other: usize| {
-        let rests = word_rest.get(skip..).zip(name_rest.get(other..));
-        rests.is_some_and(|(word, name)| word.eq_ignore_ascii_case(name))
-    };
-    let is_swap =
-        || agree(2, 2) && [word_rest[1], word_rest[0]].eq_ignore_ascii_case(&name_rest[..2]);
-    !word[1..].eq_ignore_ascii_case(name)
-        && (agree(1, 0) || agree(0, 1) || agree(1, 1) || is_swap())
+    // A doubled first letter may be a prefix too.
+    let is_doubled =
+        word.len() > name.len() && word.iter().skip(1).zip(name).all(|pair| agree(&pair));
+    is_small && head > 0 && !is_doubled
 }
 
 /// Whether two texts begin with one letter.
@@ -37,11 +33,10 @@ fn share_initial(word: &[u8], name: &[u8]) -> bool {
 }
 
 /// Visits each unit whose name `word` misses by one slip.
-pub(super) fn each(dictionary: &'static Dictionary, word: &str, visit: &mut dyn FnMut(Named)) {
+pub(super) fn each(dictionary: &'static Dictionary, word: &str, visit: &mut dyn FnMut(UnitRef)) {
     each_stem(dictionary, word, None, visit);
-    for prefix in dictionary.prefixes {
-        let names = prefix.words.as_bytes().get(prefix.names_at.into()..);
-        if !share_initial(word.as_bytes(), names.unwrap_or_default()) {
+    for prefix in (dictionary.stems.prefixes)() {
+        if !share_initial(word.as_bytes(), prefix.words.as_bytes()) {
             continue;
         }
         for name in prefix.names() {
@@ -50,14 +45,14 @@ pub(super) fn each(dictionary: &'static Dictionary, word: &str, visit: &mut dyn 
                     continue;
                 };
                 if start.eq_ignore_ascii_case(name) {
-                    each_stem(dictionary, rest, Some(prefix.words), visit);
+                    each_stem(dictionary, rest, Some(prefix), visit);
                 } else if is_slip(start.as_bytes(), name.as_bytes()) {
                     dictionary.each_split(rest, false, &mut |split: Split| {
                         if let (None, Role::Name) = (split.prefix, split.unit.role())
-                            && let Some(Named::Unit(stem, _)) = dictionary.unprefixed(split)
-                            && let Some(place) = stem.place_of(prefix.words)
+                            && let Some(Named::Unit(stem)) = dictionary.unprefixed(split)
+                            && let Some(unit) = stem.with_prefix(prefix)
                         {
-                            visit(Named::Unit(stem, place));
+                            visit(unit);
                         }
                     });
                 }
@@ -66,12 +61,12 @@ pub(super) fn each(dictionary: &'static Dictionary, word: &str, visit: &mut dyn 
     }
 }
 
-/// The same for a slip after the prefix that has these words.
+/// The same for a slip after this prefix.
 fn each_stem(
     dictionary: &'static Dictionary,
     word: &str,
-    prefix: Option<&str>,
-    visit: &mut dyn FnMut(Named),
+    prefix: Option<&Prefix>,
+    visit: &mut dyn FnMut(UnitRef),
 ) {
     let Some(&initial) = word.as_bytes().first() else {
         return;
@@ -79,9 +74,9 @@ fn each_stem(
     dictionary.each_name_like(initial, word.len(), &mut |stem, name| {
         if (prefix.is_some() || name.len() >= SHORTEST)
             && is_slip(word.as_bytes(), name.as_bytes())
-            && let Some(place) = prefix.map_or(Some(0), |words| stem.place_of(words))
+            && let Some(unit) = prefix.map_or(Some(stem), |prefix| stem.with_prefix(prefix))
         {
-            visit(Named::Unit(stem, place));
+            visit(unit);
         }
     });
 }

@@ -7,7 +7,7 @@
 use core::fmt::{self, Display};
 use core::ops::Range;
 
-use super::context::{Few, Meanings, Mode, Site};
+use super::context::{Alternatives, Few, Mode, Site};
 use super::index::{Role, Split};
 use super::lookup::Named;
 use super::slips;
@@ -143,11 +143,7 @@ fn either(units: &Few, long: bool) -> impl Display {
     written(move |f: &mut fmt::Formatter<'_>| {
         for (at, unit) in units.units.iter().flatten().enumerate() {
             f.write_str(if at == 0 { "" } else { "` or `" })?;
-            if long {
-                unit.name().fmt(f)
-            } else {
-                unit.fmt(f)
-            }?;
+            unit.mention(long).fmt(f)?;
         }
         Ok(())
     })
@@ -156,7 +152,7 @@ fn either(units: &Few, long: bool) -> impl Display {
 impl Site<'_> {
     /// `error` with a suggestion, or with the unit that is asked for as an example.
     #[cold]
-    pub fn advised(&self, error: QuantityError, others: &Meanings) -> QuantityError {
+    pub fn advised(&self, error: QuantityError, others: &Alternatives) -> QuantityError {
         let own = self.lexicon.own;
         let cause = match error.cause {
             Cause::UnknownUnit if self.lexicon.is_empty() => Cause::NoSystem,
@@ -171,12 +167,12 @@ impl Site<'_> {
             _ => return error,
         };
         match cause == Cause::NoSystem || own.stems().next().is_some() {
-            true => error.reworded(cause, own),
+            true => error.reworded(cause, &own.mention(false)),
             false => error,
         }
     }
 
-    fn suggested(&self, error: &QuantityError, others: &Meanings) -> Option<QuantityError> {
+    fn suggested(&self, error: &QuantityError, others: &Alternatives) -> Option<QuantityError> {
         let span = (error.span()).filter(|span| span.len() <= LONGEST && self.is_short())?;
         let (word, is_unknown) = (
             &self.start.text[span.clone()],
@@ -193,7 +189,11 @@ impl Site<'_> {
         {
             search.respell(word, false);
             if let Some(unit) = &search.unprefixed {
-                return is_unknown.then(|| error.clone().reworded(Cause::TakesNoPrefix, unit));
+                return is_unknown.then(|| {
+                    error
+                        .clone()
+                        .reworded(Cause::TakesNoPrefix, &unit.mention(false))
+                });
             }
         }
         if let [Some(_), other] = others.found.units {
@@ -246,7 +246,9 @@ impl Site<'_> {
         let may_be_slip = is_unknown && !search.is_settled();
         if may_be_slip {
             self.lexicon.each(&mut |dictionary, _| {
-                slips::each(dictionary, word, &mut |named| search.offer(&named.unit()));
+                slips::each(dictionary, word, &mut |unit| {
+                    search.offer(&Named::Unit(unit).unit())
+                });
             });
         }
         Some(may_be_slip)

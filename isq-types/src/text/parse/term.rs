@@ -9,13 +9,16 @@ use super::lookup::Named;
 use crate::contract::spelling::PI;
 use crate::magnitude::Fraction;
 use crate::reflect::error::{Cause, Fault};
-use crate::reflect::notation::symbol::{is_phrase, is_quotient};
+use crate::reflect::notation::product::{is_phrase, is_quotient};
 use crate::reflect::unit::{Base, DynUnit};
 use crate::text::digits::cursor::{
     Cursor, decimal_digit, is_in_word, is_minus, is_slash, is_space, is_times,
 };
 
 const NESTING_LIMIT: usize = 16;
+/// The most places within the text of a unit at which a word ends. A hash alone says whether a text
+/// goes on, so this bounds what a text that is made to match hashes can cost.
+const MOST_BREAKS: usize = 64;
 
 /// What a factor looks like, as far as its neighbours depend on that.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,6 +48,8 @@ pub(super) struct Found {
     pub named: Named,
     /// [`Role::Symbol`] for any meaning that it always has.
     pub role: Role,
+    /// How many other meanings its text has.
+    pub others: usize,
     pub end: usize,
 }
 
@@ -68,10 +73,9 @@ impl<'a> Reader<'a> {
         let end = self.cursor.at;
         let after = exponent::read(&mut self.cursor, may_be_bare)?;
         if after.is_some() {
-            let written = &start.text[end..self.cursor.at];
-            self.bare_one = (written == "1").then_some(end);
-            let is_closed =
-                written.ends_with(|last: char| last == ')' || last.is_ascii_alphabetic());
+            let last = self.cursor.previous();
+            self.bare_one = ((last, self.cursor.at) == (Some('1'), end + 1)).then_some(end);
+            let is_closed = last.is_some_and(|last| last == ')' || last.is_ascii_alphabetic());
             shape = match shape {
                 Shape::Whole | Shape::Number => Shape::Number,
                 Shape::Constant => Shape::Constant,
@@ -90,7 +94,6 @@ impl<'a> Reader<'a> {
     }
 
     fn take_named(&mut self, found: Found) -> (DynUnit, Shape) {
-        let text = &self.cursor.text[self.cursor.at..found.end];
         self.cursor.at = found.end;
         // The full stop of `5 in.`
         let mut after = self.cursor;
@@ -99,8 +102,9 @@ impl<'a> Reader<'a> {
         {
             self.cursor = after;
         }
-        let named = self.mode.choose(found, text, self.lexicon);
-        let is_angle = matches!(named, Named::Unit(stem, _) if !stem.text.spaced);
+        self.mode.note(&found);
+        let named = found.named;
+        let is_angle = matches!(named, Named::Unit(unit) if !unit.stem_text().spaced);
         (
             named.unit(),
             if is_angle { Shape::Angle } else { Shape::Unit },
@@ -185,56 +189,57 @@ impl<'a> Reader<'a> {
     ///
     /// The longest wins, unless it would take in a neighbour's operator: `miles per hour squared`
     /// is no square of `mph`, and `square watt hours` none of `Wh`.
-    pub fn named(&self, start: Cursor<'a>, is_raised: bool, is_below: bool) -> Option<Found> {
+    pub fn named(&mut self, start: Cursor<'a>, is_raised: bool, is_below: bool) -> Option<Found> {
         let (mut best, mut end) = (None, start);
         if !end.eat_all(is_in_word) {
             return None;
         }
-        // The hyphen of `kilo-ohm` is in no name.
-        let spare = usize::from(
-            end.sees(is_minus) && start.text[start.at..end.at].chars().nth(2).is_some(),
-        );
-        for crossings in 0..=self.reach.crossings + spare {
-            if crossings > 0 {
-                let Some(sign) = end.peek().filter(|&sign| self.reach.crosses(sign)) else {
-                    break;
+        let (word_end, mut went_on) = (end.at, false);
+        for _ in 0..=MOST_BREAKS {
+            let text = start.until(end.at);
+            let meanings = self.lexicon.meanings(text, self.mode.choice());
+            self.has_met_others |= meanings.others > 0;
+            if let Some(found) = self.mode.choose(&meanings, text, end.at) {
+                let suits = end.at == word_end || !is_phrase(text) || {
+                    let is_raised =
+                        is_raised || !matches!(exponent::read(&mut { end }, true), Ok(None));
+                    let is_scale =
+                        matches!(found.named, Named::Unit(unit) if unit.measure().origin.is_some());
+                    match is_quotient(text) {
+                        true => !is_raised && !is_below && ends_quotient(end),
+                        // `deg C⁻¹` holds no coulomb.
+                        false => !is_raised || best.is_none() || is_scale,
+                    }
                 };
-                let _ = end.skip_spaces() || end.eat(|_| true);
-                let is_unfinished = is_space(sign)
-                    || is_slash(sign)
-                    || is_times(sign)
-                    || sign.is_ascii_digit() && end.sees_digit();
-                if !end.eat_all(is_in_word) && is_unfinished {
-                    continue;
+                if suits {
+                    best = Some(found);
                 }
             }
-            let text = &start.text[start.at..end.at];
-            if crossings > spare && !self.lexicon.may_know(text, crossings - spare) {
-                continue;
+            // `watt - hour` has no word after its hyphen.
+            if !((meanings.goes_on || went_on && end.previous().is_some_and(is_minus))
+                && cross(&mut end))
+            {
+                break;
             }
-            let Some((named, role)) = self.mode.find(text, self.lexicon) else {
-                continue;
-            };
-            let suits = crossings == 0 || !is_phrase(text) || {
-                let is_raised =
-                    is_raised || !matches!(exponent::read(&mut { end }, true), Ok(None));
-                let is_scale = matches!(named, Named::Unit(stem, _) if stem.origin.is_some());
-                match is_quotient(text) {
-                    true => !is_raised && !is_below && ends_quotient(end),
-                    // `deg C⁻¹` holds no coulomb.
-                    false => !is_raised || best.is_none() || is_scale,
-                }
-            };
-            if suits {
-                best = Some(Found {
-                    named,
-                    role,
-                    end: end.at,
-                });
-            }
+            went_on = meanings.goes_on;
         }
         best
     }
+}
+
+/// Moves on to the next place where the text of a unit may end, if there is one.
+fn cross(end: &mut Cursor) -> bool {
+    while let Some(sign) = end.peek() {
+        let _ = end.skip_spaces() || end.eat(|_| true);
+        let is_unfinished = is_space(sign)
+            || is_slash(sign)
+            || is_times(sign)
+            || sign.is_ascii_digit() && end.sees_digit();
+        if end.eat_all(is_in_word) || !is_unfinished {
+            return true;
+        }
+    }
+    false
 }
 
 /// Whether no further factor would join a denominator that ends here.

@@ -40,21 +40,30 @@ fn unbracketed(cursor: &mut Cursor) -> Result<Uncertain, Fault> {
     next.skip_spaces();
     let (value_end, own) = (cursor.at, next.at);
     let uncertainty = Decimal::read(&mut next)?;
-    // A power of ten that stands apart from its digits may be meant for both numbers.
-    let has_loose_power = |text: &str| {
-        text.contains(|letter| is_times(letter) || letter == 'x')
-            || text.contains(" e")
-            || text.contains(" E")
-    };
     if uncertainty.negative {
         return Err(Cause::BadUncertainty.at(own..next.at));
-    } else if has_loose_power(&next.text[own..next.at])
-        && !has_loose_power(&next.text[start..value_end])
+    } else if has_loose_power(Cursor::on(next.text, own..next.at))
+        && !has_loose_power(Cursor::on(next.text, start..value_end))
     {
         return Err(Cause::SharedPower.at(start..next.at));
     }
     *cursor = next;
     Ok((value, Some(uncertainty)))
+}
+
+/// Whether a number has a power of ten that stands apart from its digits, and so may be meant for
+/// another number too.
+fn has_loose_power(mut number: Cursor) -> bool {
+    while number.peek().is_some() {
+        let follows_space = number.eat_str(" ");
+        if number.sees(|letter| is_times(letter) || letter == 'x')
+            || follows_space && number.sees(|letter| matches!(letter, 'e' | 'E'))
+        {
+            return true;
+        }
+        let _ = follows_space || number.eat(|_| true);
+    }
+    false
 }
 
 /// Reads the `(4)` of `8.0(4)`, which counts in the last place, or the `(0.4)` of `8.0(0.4)`.
@@ -63,12 +72,11 @@ fn concise(cursor: &mut Cursor, start: usize) -> Option<Decimal> {
     if !(next.eat_str("(") && next.sees_digit()) {
         return None;
     }
-    let inside = next.at;
+    let inside = next;
     let mut uncertainty = Decimal::read_significand(&mut next).ok()?;
-    if !next.text[inside..next.at].contains('.') {
-        let fraction = cursor.text[start..cursor.at]
-            .bytes()
-            .skip_while(|&byte| byte != b'.');
+    if !inside.until(next.at).bytes().any(|byte| byte == b'.') {
+        let value = Cursor { at: start, ..next }.until(cursor.at);
+        let fraction = value.bytes().skip_while(|&byte| byte != b'.');
         uncertainty.tens -= fraction.filter(u8::is_ascii_digit).count() as i32;
     }
     next.eat_str(")").then(|| {

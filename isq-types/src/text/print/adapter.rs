@@ -14,7 +14,6 @@ use crate::quantity::{HasFactorTo, Quantity};
 use crate::reflect::conversion::Conversion;
 use crate::reflect::notation::symbol::Style;
 use crate::reflect::origin::Shift;
-use crate::reflect::unit::Base;
 use crate::reflect::{DescribedSpec, DescribedUnit, DynUnit};
 use crate::text::digits::decimal::Decimal;
 use crate::text::digits::rounding;
@@ -173,28 +172,15 @@ impl Formatted {
     /// The unit with the prefix that suits a number of `places` decimals.
     fn prefixed(&self, places: Option<usize>) -> Option<DynUnit> {
         let prefixes = self.prefixes.filter(|_| self.number.digits != 0)?;
-        let units = self
-            .shown_in
-            .0
-            .iter()
-            .filter_map(|(base, exponent)| match base {
-                Base::Unit(stem, prefix) => Some((exponent, stem, prefix)),
-                Base::Number(_) => None,
-            });
-        let (exponent, stem, prefix) = units.min_by_key(|&(exponent, stem, prefix)| {
-            (exponent.numerator < 0, stem.with_prefix(prefix))
-        })?;
+        let (first, exponent) = (self.shown_in.stems())
+            .min_by_key(|&(unit, exponent)| (exponent.numerator < 0, unit.text()))?;
         let mut rest = self.shown_in;
-        rest.0
-            .include(Base::Unit(stem, prefix), exponent.negated())
-            .ok()?;
-        let choices = (0..=stem.prefixes().len() as u16).filter_map(|prefix| {
-            let text = stem.with_prefix(prefix);
-            text.symbols()
-                .next()
-                .filter(|_| prefixes.offers(text.prefix))?;
+        rest.0.include(first.base(), exponent.negated()).ok()?;
+        let choices = first.family().filter_map(|choice| {
+            let symbol = choice.text().find_symbol(&|_| true);
+            symbol.filter(|_| prefixes.offers(choice.prefix()))?;
             let mut unit = rest;
-            unit.0.include(Base::Unit(stem, prefix), exponent).ok()?;
+            unit.0.include(choice.base(), exponent).ok()?;
             Some((self.nearest::<f64>(&unit)?.abs(), unit))
         });
         let by_size = |left: &(f64, DynUnit), right: &(f64, DynUnit)| left.0.total_cmp(&right.0);

@@ -3,8 +3,8 @@
 use core::ops::{Bound, RangeBounds};
 
 use crate::contract::Prefix;
-use crate::contract::list::entries;
 use crate::contract::size::Scale;
+use crate::magnitude::{Fraction, Magnitude};
 
 /// Those of one family whose exponents lie in a range. No prefix at all has the exponent 0.
 #[derive(Clone, Copy)]
@@ -30,8 +30,10 @@ impl Prefixes {
     /// The powers of 1024, by their exponent of two.
     pub fn binary(range: impl RangeBounds<i32>) -> Self {
         Self::new(range, |prefix| {
-            entries(prefix.size.primes).try_fold(0, |_, (prime, power)| {
-                (prime == 2 && power.numerator % 10 == 0).then_some(power.numerator.into())
+            let factor = prefix.size.multiply(Magnitude::ONE, Fraction::ONE)?;
+            factor.factors().iter().try_fold(0, |_, power| {
+                let (twos, _) = power.exponent();
+                (power.prime() == Some(2) && twos % 10 == 0).then_some(twos)
             })
         })
     }

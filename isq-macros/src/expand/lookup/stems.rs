@@ -1,0 +1,83 @@
+//! The table of a system's stems, and the products that refer to its rows.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::algebra::Key;
+use crate::expand::Expander;
+use crate::expand::names::reference;
+use crate::expand::text::prefix_name;
+use crate::model::{Unit, UnitFacts};
+
+/// Whether two units have the same `Measure` of `isq-types`.
+fn measure_alike(ours: &UnitFacts, theirs: &UnitFacts) -> bool {
+    ours.measure.kinds == theirs.measure.kinds
+        && ours.basis == theirs.basis
+        && (ours.origin, ours.reference) == (theirs.origin, theirs.reference)
+}
+
+impl Expander<'_, '_> {
+    /// `prefixes` are those that any unit takes.
+    pub(super) fn stem_table(&self, prefixes: &[usize]) -> TokenStream {
+        let (mut rows, mut words) = (Vec::new(), String::new());
+        let (mut measures, mut measured) = (Vec::new(), Vec::<&UnitFacts>::new());
+        let (mut choices, mut lists) = (Vec::new(), HashMap::new());
+        for stem in self.sound_stems() {
+            let unit = &self.model.units[stem];
+            let (name, Some(facts)) = (reference(&unit.item.name), &unit.facts) else {
+                continue;
+            };
+            let known = (measured.iter()).position(|known| measure_alike(known, facts));
+            let measure = known.unwrap_or_else(|| {
+                measured.push(facts);
+                measures.push(quote!(<#name as __::Keyed<__::Measure>>::KEY));
+                measures.len() - 1
+            });
+            let own = &self.stems.prefixes[stem];
+            let choices_at = *lists.entry(own).or_insert_with(|| {
+                let index = |prefix: &usize| prefixes.partition_point(|other| other < prefix);
+                choices.extend(own.iter().map(index).map(Literal::usize_unsuffixed));
+                choices.len() - own.len()
+            });
+            let places = [words.len(), measure, choices_at].map(Literal::usize_unsuffixed);
+            rows.push(quote!(__::StemRow::of::<#name>(#(#places),*)));
+            words += &self.stem_words(stem);
+        }
+        let prefixes = prefixes.iter().copied().map(prefix_name);
+        quote! {
+            __::StemTable {
+                rows: &[#(#rows),*], words: #words, measures: &[#(#measures),*],
+                prefixes: || &[#(#prefixes),*], choices: &[#(#choices),*],
+            }
+        }
+    }
+
+    pub(super) fn product_lists<'u>(
+        &self,
+        units: impl Iterator<Item = &'u Unit<'u>>,
+    ) -> TokenStream {
+        let stems = Vec::from_iter(self.sound_stems());
+        let lists = units.filter_map(|unit| {
+            let definition = &unit.facts.as_ref()?.definition;
+            let mut list = quote!(__::Option::None);
+            for &(key, exponent) in definition.entries() {
+                let Key::Unit(unit) = key else {
+                    // The compiler knows the other keys.
+                    let table = self.table(definition);
+                    return Some(quote!(<#table as __::Listed<__::Base>>::LIST));
+                };
+                let (stem, place) = self.stems.locate(self.model, unit);
+                let row = stems.partition_point(|&other| other < stem);
+                let [row, place] = [row, place].map(Literal::usize_unsuffixed);
+                let [above, below] =
+                    [exponent.numerator, exponent.denominator].map(crate::tokens::signed);
+                let base = quote!(__::Base::Unit(&__STEMS, #row, #place));
+                list = quote!(__::Option::Some(&__::Node::new(#base, #above, #below, #list)));
+            }
+            Some(list)
+        });
+        quote!(&[#(#lists),*])
+    }
+}
