@@ -24,7 +24,10 @@ impl Expander<'_, '_> {
                 code.push(quote!(impl __::SealedKind for #name { type Seal = #seal; }));
             }
             if facts.exclusive.holds(Key::Quantity(index)) {
-                let ratios = self.ratios(index);
+                let ratios = self.ratios(index).rev().fold(quote!(()), |rest, root| {
+                    let root = self.key(Key::Quantity(root));
+                    quote!((#root, #rest))
+                });
                 code.push(quote!(impl __::ExclusiveKind for #name { type Ratios = #ratios; }));
             }
         }
@@ -32,19 +35,13 @@ impl Expander<'_, '_> {
     }
 
     /// The roots that may be the ratio of this exclusive kind to another. The compiler picks among them.
-    fn ratios(&self, kind: usize) -> TokenStream {
-        let mut ratios = quote!(());
-        for (index, quantity) in self.model.quantities.iter().enumerate().rev() {
-            if let (None, Some(facts)) = (quantity.parent, &quantity.facts)
-                && index != kind
+    pub(super) fn ratios(&self, kind: usize) -> impl DoubleEndedIterator<Item = usize> {
+        (0..self.model.quantities.len()).filter(move |&index| {
+            let quantity = &self.model.quantities[index];
+            matches!((quantity.parent, &quantity.facts), (None, Some(facts)) if index != kind
                 && facts.exclusive.holds(Key::Quantity(kind))
-                && (facts.measure.dim.is_empty() || !facts.measure.dim.is_known())
-            {
-                let root = self.key(Key::Quantity(index));
-                ratios = quote!((#root, #ratios));
-            }
-        }
-        ratios
+                && (facts.measure.dim.is_empty() || !facts.measure.dim.is_known()))
+        })
     }
 
     fn duration_kinds(&self) -> TokenStream {

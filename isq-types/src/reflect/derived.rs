@@ -1,13 +1,12 @@
 //! Finds the named unit, such as the newton, that a product of units may be printed as.
 
 use super::conversion::Conversion;
-use super::describe::SpecFacts;
+use super::names::{Field, SpecFacts};
 use super::rules::Verdict;
 use super::spec::DynSpec;
 use super::system::SystemTable;
 use super::table::Expanded;
 use super::unit::DynUnit;
-use crate::contract::list::entries;
 use crate::number::Factor;
 
 impl DynUnit {
@@ -25,15 +24,15 @@ impl DynUnit {
         let named_units = |kind: &'static SpecFacts| {
             stems
                 .clone()
-                .filter(move |stem| entries(stem.measure().kinds).all(|(own, _)| own == kind))
+                .filter(move |stem| stem.kinds().all(|(own, _)| own == kind))
         };
         let settled = kind.names.lone().or_else(|| {
             let kinds = tables.flat_map(|table| table.kinds).copied();
             let mut rivals = kinds.clone().filter(|&rival| {
                 let whole = DynSpec::named(rival, true);
                 let is_recipe = || {
-                    Expanded::new(&kind, |name| name.kinds)
-                        .beside(Expanded::new(&whole, |name| name.recipe_kinds))
+                    Expanded::new(&kind, Field::Kinds)
+                        .beside(Expanded::new(&whole, Field::RecipeKinds))
                         .are_equal()
                 };
                 kind.verdict(&whole) == Verdict::Implicit
@@ -58,9 +57,9 @@ impl DynUnit {
 /// Whether a base dimension divides out within the recipe of `kind`, as length does in energy per
 /// length. Such a kind is no reading of another product, so it leaves kg·m/s² to be a force.
 fn cancels(kind: &SpecFacts, kinds: impl Iterator<Item = &'static SpecFacts> + Clone) -> bool {
-    let signs = entries(kind.recipe_kinds).flat_map(|(label, outer)| {
-        let part = kinds.clone().find(|part| part.label.id == label.id);
-        let bases = entries(part.and_then(|part| part.dim));
+    let signs = kind.entries(Field::RecipeKinds).flat_map(|(label, outer)| {
+        let part = kinds.clone().find(|&part| part == label);
+        let bases = part.into_iter().flat_map(|part| part.entries(Field::Dim));
         bases.map(move |(base, inner)| (base.id, (outer.numerator > 0) == (inner.numerator > 0)))
     });
     (signs.clone()).any(|(base, sign)| signs.clone().any(|other| other == (base, !sign)))

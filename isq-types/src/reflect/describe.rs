@@ -1,119 +1,23 @@
-//! What the compiler knows of a declared name, as a constant.
-//!
-//! All of it is derived from the tables that the type-level rules read, so the two cannot differ.
-//! Constants have no fixed address, so names are told apart by their ids.
+//! What the compiler knows of a spec or of a unit, as constants.
 
-use super::exclusive::ExclusiveFacts;
 use super::factors::{Factors, Short};
+use super::names::SpecFacts;
 use super::spec::DynSpec;
 use super::stems::StemTable;
 use super::system::{Homes, OfSpecs, OfUnits, Sources, SystemTable};
 use super::unit::{Base, DynUnit};
 use crate::algebra;
-use crate::algebra::{Bool, Cons, Exponent, IdValue, ListOf, Name, No, PrimeKey, Table, Yes};
-use crate::contract::SealSort;
+use crate::algebra::{Bool, Cons, Exponent, IdValue, ListOf, Name, PrimeKey, Table};
+use crate::contract::NamedUnit;
 use crate::contract::list::{Form, Keyed, List, Listed, Node, forms};
 use crate::contract::size::{Scale, Scaled};
 use crate::contract::spelling::{Affixed, Numeral};
-use crate::contract::{NamedSpec, NamedUnit};
 use crate::magnitude::Fraction;
 use crate::quantity::Spec;
 use crate::spec::SpecData;
 use crate::unit::Unit;
 
-forms! {
-    Base => Base;
-    Label => &'static Label;
-    SpecFacts => &'static SpecFacts;
-    ExclusiveFacts => &'static ExclusiveFacts;
-}
-
-/// A declared quantity, as the key of a table.
-pub struct Label {
-    pub(crate) id: u64,
-    /// The id of the root of its tree.
-    pub(crate) tree: u64,
-    /// The id of the root of its kind.
-    pub(crate) kind: u64,
-    pub(crate) seal: SealSort,
-    /// Whether a `#[kind]` in its place takes the units of its parent.
-    pub(crate) borrows_units: bool,
-    pub(crate) name: &'static str,
-    pub(crate) dimension: &'static str,
-}
-
-impl<N: NamedSpec> Keyed<Label> for N {
-    const KEY: &'static Label = &Label {
-        id: N::Id::VALUE,
-        tree: <N::Root as Name>::Id::VALUE,
-        kind: <N::Kind as Name>::Id::VALUE,
-        seal: N::SEAL,
-        // `Dimensionless` has the id 0.
-        borrows_units: <<N::Parent as NamedSpec>::Kind as Name>::Id::VALUE != 0,
-        name: N::NAME,
-        dimension: N::DIMENSION,
-    };
-}
-
-pub(crate) type Labels = List<&'static Label>;
-
-/// A declared quantity, with the tables of [`NamedSpec`].
-pub struct SpecFacts {
-    pub(crate) label: &'static Label,
-    pub(crate) parent: Option<&'static SpecFacts>,
-    pub(crate) is_kind: bool,
-    pub(crate) dim: Labels,
-    pub(crate) kinds: Labels,
-    pub(crate) sealed: Labels,
-    pub(crate) needs: Labels,
-    pub(crate) has: Labels,
-    pub(crate) recipe_kinds: Labels,
-    pub(crate) exclusive: List<&'static ExclusiveFacts>,
-}
-
-impl PartialEq for SpecFacts {
-    fn eq(&self, other: &Self) -> bool {
-        self.label.id == other.label.id
-    }
-}
-
-impl<N> Keyed<SpecFacts> for N
-where
-    N: NamedSpec<IsRoot: Above<N>, IsKind: Bool>,
-    N::Dim: Listed<Label>,
-    N::Kinds: Listed<Label>,
-    N::Sealed: Listed<Label>,
-    N::Needs: Listed<Label>,
-    N::Has: Listed<Label>,
-    N::RecipeKinds: Listed<Label>,
-    N::Exclusive: Listed<ExclusiveFacts>,
-{
-    const KEY: &'static SpecFacts = &SpecFacts {
-        label: <N as Keyed<Label>>::KEY,
-        parent: N::IsRoot::PARENT,
-        is_kind: N::IsKind::VALUE,
-        dim: N::Dim::LIST,
-        kinds: N::Kinds::LIST,
-        sealed: N::Sealed::LIST,
-        needs: N::Needs::LIST,
-        has: N::Has::LIST,
-        recipe_kinds: N::RecipeKinds::LIST,
-        exclusive: N::Exclusive::LIST,
-    };
-}
-
-/// The parent of `N`, given whether `N` is a root.
-pub trait Above<N> {
-    const PARENT: Option<&'static SpecFacts>;
-}
-
-impl<N> Above<N> for Yes {
-    const PARENT: Option<&'static SpecFacts> = None;
-}
-
-impl<N: NamedSpec<Parent: Keyed<SpecFacts>>> Above<N> for No {
-    const PARENT: Option<&'static SpecFacts> = Some(<N::Parent as Keyed<SpecFacts>>::KEY);
-}
+forms!(Base => Base;);
 
 /// A table as a hash, so that one comparison shows two units to measure the same thing.
 pub trait Classed {

@@ -1,76 +1,24 @@
 //! Exclusive kinds as values.
 
-use super::describe::{Label, Labels};
+use super::names::{Field, SpecFacts};
 use super::spec::DynSpec;
-use super::table::Key;
-use crate::contract::list::{Keyed, Listed, entries};
-use crate::contract::{ExclusiveKind, NamedSpec};
 
-/// A root that is marked `#[exclusive]`.
-pub struct ExclusiveFacts {
-    label: &'static Label,
-    dim: Labels,
-    ratios: Option<&'static RatioFacts>,
-}
-
-/// The first of [`ExclusiveKind::Ratios`].
-pub struct RatioFacts {
-    name: &'static str,
-    dim: Labels,
-    exclusive: Labels,
-    rest: Option<&'static RatioFacts>,
-}
-
-impl<N: ExclusiveKind<Dim: Listed<Label>, Ratios: Ratios>> Keyed<ExclusiveFacts> for N {
-    const KEY: &'static ExclusiveFacts = &ExclusiveFacts {
-        label: <N as Keyed<Label>>::KEY,
-        dim: N::Dim::LIST,
-        ratios: N::Ratios::FIRST,
-    };
-}
-
-/// [`ExclusiveKind::Ratios`] as a list.
-pub trait Ratios {
-    const FIRST: Option<&'static RatioFacts>;
-}
-
-impl Ratios for () {
-    const FIRST: Option<&'static RatioFacts> = None;
-}
-
-impl<R: NamedSpec<Dim: Listed<Label>, Exclusive: Listed<Label>>, Rest: Ratios> Ratios
-    for (R, Rest)
-{
-    const FIRST: Option<&'static RatioFacts> = Some(&RatioFacts {
-        name: R::NAME,
-        dim: R::Dim::LIST,
-        exclusive: R::Exclusive::LIST,
-        rest: Rest::FIRST,
-    });
-}
-
-impl Key for ExclusiveFacts {
-    fn id(&self) -> u64 {
-        self.label.id
-    }
-}
-
-impl ExclusiveFacts {
-    fn has_the_dimension_of(&self, other: &Self) -> bool {
-        let ids = |kind: &Self| entries(kind.dim).map(|(base, exponent)| (base.id, exponent));
-        ids(self).eq(ids(other))
+impl SpecFacts {
+    fn has_the_dimension_of(&'static self, other: &'static Self) -> bool {
+        let (ours, theirs) = (DynSpec::named(self, true), DynSpec::named(other, true));
+        ours.beside(&theirs, Field::Dim).are_equal()
     }
 
-    /// The name of its ratio to `other`, if its own system declares one.
-    fn ratio_to(&self, other: &Self) -> Option<&'static str> {
-        let mut ratios = core::iter::successors(self.ratios, |ratio| ratio.rest);
-        let found = ratios.find(|ratio| {
-            let mut kinds = entries(ratio.exclusive);
-            ratio.dim.is_none()
-                && kinds.clone().count() == 2
-                && kinds.any(|(kind, _)| kind.id == other.id())
-        });
-        found.map(|ratio| ratio.name)
+    /// The ratio of this exclusive kind to `other`, if its own system declares one.
+    fn ratio_to(&self, other: &Self) -> Option<&'static Self> {
+        let mut ratios = self.entries(Field::Ratios).map(|(ratio, _)| ratio);
+        ratios.find(|ratio| {
+            let (mut count, mut has_other) = (0, false);
+            for (kind, _) in ratio.entries(Field::Exclusive) {
+                (count, has_other) = (count + 1, has_other || kind == other);
+            }
+            count == 2 && has_other && ratio.entries(Field::Dim).next().is_none()
+        })
     }
 }
 
@@ -80,12 +28,12 @@ pub(super) struct Exchanges {
     /// Whether one kind stands in the source and another of its dimension in the target.
     pub crosses: bool,
     /// The named ratio of two kinds by which the tables differ.
-    pub ratio: Option<&'static str>,
+    pub ratio: Option<&'static SpecFacts>,
 }
 
 impl Exchanges {
     pub fn between(ours: &DynSpec, theirs: &DynSpec) -> Self {
-        let rows = || ours.beside(theirs, |name| name.exclusive);
+        let rows = || ours.beside(theirs, Field::Exclusive);
         let mut found = Self::default();
         for upper in rows().filter(|row| row.surplus() > 0) {
             for lower in rows() {

@@ -1,11 +1,11 @@
 //! Rules 1 to 4 on values: whether two specs are of one kind, and what lies between them.
 
-use super::describe::Label;
 use super::error::{Cause, QuantityError};
 use super::exclusive::Exchanges;
+use super::names::{Field, SpecFacts};
 use super::rules::Verdict;
-use super::spec::{DynSpec, dimension};
-use super::table::{Expanded, Field, Rows};
+use super::spec::DynSpec;
+use super::table::{Expanded, Rows};
 use crate::contract::SealSort;
 
 /// What those rules find out about two specs.
@@ -25,7 +25,7 @@ pub(crate) enum Gap {
 }
 
 /// Whether the second table is the first with one kind put in the place of a kind from another tree.
-fn is_swap(kinds: Rows<Label>) -> bool {
+fn is_swap(kinds: Rows) -> bool {
     let (mut changes, mut count, mut more_keys) = ([(0, 0); 2], 0, 0);
     for row in kinds.filter(|row| row.surplus() != 0) {
         let Some(change) = changes.get_mut(count) else {
@@ -48,8 +48,8 @@ impl DynSpec {
         self.kinship_without(spec, |key| key.borrows_units)
     }
 
-    fn kinship_without(&self, other: &Self, may_lack: fn(&Label) -> bool) -> Kinship {
-        if !self.beside(other, dimension).are_equal() {
+    fn kinship_without(&self, other: &Self, may_lack: fn(&SpecFacts) -> bool) -> Kinship {
+        if !self.beside(other, Field::Dim).are_equal() {
             return Kinship {
                 foreign: Some(Verdict::DifferentDimensions),
                 drops: false,
@@ -58,7 +58,7 @@ impl DynSpec {
         }
 
         let (mut drops, mut gains, mut keys, mut seal) = (false, false, 0, None);
-        for row in self.beside(other, |name| name.sealed) {
+        for row in self.beside(other, Field::Sealed) {
             let sign = row.surplus().signum();
             if sign != 0 && (row.ours != 0 || !may_lack(row.key)) {
                 drops |= row.ours.signum() == sign;
@@ -70,7 +70,7 @@ impl DynSpec {
         let trades = drops && gains && keys > 1;
 
         let exchanges = Exchanges::between(self, other);
-        let has_dimension = |_: &&str| self.beside(other, dimension).next().is_some();
+        let has_dimension = |_: &&SpecFacts| self.beside(other, Field::Dim).next().is_some();
         let ratio = exchanges.ratio.filter(has_dimension);
 
         let is_foreign = is_gain || trades || exchanges.crosses || self.swaps(other);
@@ -78,7 +78,7 @@ impl DynSpec {
             foreign: is_foreign.then_some(Verdict::DifferentKinds),
             drops: drops || ratio.is_some(),
             gap: match ratio {
-                Some(name) if !is_gain => Some(Gap::Ratio(name)),
+                Some(name) if !is_gain => Some(Gap::Ratio(name.name())),
                 _ if trades && !is_gain => Some(Gap::Seal(SealSort::Plain)),
                 _ => seal.map(Gap::Seal),
             },
@@ -89,8 +89,8 @@ impl DynSpec {
     fn swaps(&self, other: &Self) -> bool {
         let readings = |spec: &Self| -> &[Field] {
             match spec.names.lone() {
-                Some(_) => &[|name| name.kinds, |name| name.recipe_kinds],
-                None => &[|name| name.kinds],
+                Some(_) => &[Field::Kinds, Field::RecipeKinds],
+                None => &[Field::Kinds],
             }
         };
         readings(self).iter().any(|&ours| {

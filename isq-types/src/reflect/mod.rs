@@ -8,6 +8,7 @@ pub(crate) mod error;
 mod exclusive;
 pub(crate) mod factors;
 mod kinship;
+pub(crate) mod names;
 pub(crate) mod notation;
 pub(crate) mod origin;
 mod rules;

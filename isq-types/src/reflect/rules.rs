@@ -1,11 +1,10 @@
 //! The rules of `docs/conversions.md` on values. `crate::rules` has the same on types.
 
-use super::describe::SpecFacts;
 use super::error::Cause;
 use super::kinship::Kinship;
+use super::names::{Field, SpecFacts};
 use super::spec::DynSpec;
-use super::table::{Expanded, Key, Row};
-use crate::contract::list::entries;
+use super::table::{Expanded, Row};
 
 /// What it takes to convert one spec to another. A later verdict is stricter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -27,11 +26,13 @@ pub enum Verdict {
 }
 
 fn is_exclusive(name: &SpecFacts) -> bool {
-    entries(name.exclusive).any(|(kind, _)| kind.id() == name.label.id)
+    name.entries(Field::Exclusive).any(|(kind, _)| kind == name)
 }
 
 fn lineage(name: &'static SpecFacts) -> impl Iterator<Item = &'static SpecFacts> {
-    core::iter::successors(Some(name), |name| name.parent)
+    core::iter::successors(Some(name), |name| {
+        Some(name.entries(Field::Parent).next()?.0)
+    })
 }
 
 impl DynSpec {
@@ -92,7 +93,9 @@ impl DynSpec {
     pub(crate) fn kind(&self) -> Result<Self, Cause> {
         let mut kind = Self::PLAIN;
         for (name, exponent) in self.names.iter() {
-            let root = lineage(name).find(|name| name.is_kind).unwrap_or(name);
+            let root = lineage(name)
+                .find(|name| name.id == name.kind)
+                .unwrap_or(name);
             kind.names
                 .multiply(&Self::named(root, true).names, exponent)?;
         }
@@ -128,14 +131,12 @@ impl DynSpec {
             };
         }
         let has_rival = |mark: &Row| {
-            let mut surplus = self
-                .beside(target, |name| name.has)
-                .filter(Row::is_uncovered);
+            let mut surplus = self.beside(target, Field::Has).filter(Row::is_uncovered);
             surplus
                 .any(|rival| rival.key.kind == mark.key.kind && (rival.ours > 0) == (mark.ours > 0))
         };
-        let needed = Expanded::new(target, |name| name.needs);
-        let marks = needed.beside(Expanded::new(self, |name| name.has));
+        let needed = Expanded::new(target, Field::Needs);
+        let marks = needed.beside(Expanded::new(self, Field::Has));
         let verdicts = marks
             .filter(Row::is_uncovered)
             .map(|mark| match has_rival(&mark) {
@@ -163,7 +164,7 @@ impl DynSpec {
     /// The nearest of this name and its ancestors that `product` becomes, else the root of its kind.
     fn absorb(&self, product: &Self) -> Self {
         let stops = |name: &Self| {
-            name.names.lone().is_none_or(|name| name.is_kind)
+            name.names.lone().is_none_or(|name| name.id == name.kind)
                 || product.verdict(name) == Verdict::Implicit
         };
         Self {

@@ -2,14 +2,14 @@
 
 use core::fmt;
 
-use super::describe::{DescribedSpec, Label, Labels, PARTS, SpecFacts};
+use super::describe::{DescribedSpec, PARTS};
 use super::error::Cause;
 use super::factors::{Factors, is_modest};
+use super::names::{Field, SpecFacts};
 use super::notation::padding::write_padded;
 use super::notation::product::{Product, times};
 use super::notation::written;
 use super::table::Expanded;
-use crate::contract::list::entries;
 use crate::contract::order::place;
 use crate::contract::spelling::{NameText, Term, Terms};
 use crate::magnitude::Fraction;
@@ -53,7 +53,7 @@ impl DynSpec {
     /// The one name that it is, if any.
     pub(crate) fn named(name: &'static SpecFacts, is_kind_of: bool) -> Self {
         // `Dimensionless` has the id 0, and is the empty product.
-        let names = match name.label.id {
+        let names = match name.id {
             0 => Factors::EMPTY,
             _ => Factors::single(name),
         };
@@ -72,11 +72,14 @@ impl DynSpec {
         // Ten whole exponents of at most 16, each times one of at most 64, are far from the bound.
         let is_small = |power: Fraction| power.denominator == 1 && power.numerator.abs() <= 16;
         let is_simple = |(name, power): (&SpecFacts, _)| {
-            is_small(power) && entries(name.dim).all(|(_, own)| own.denominator == 1)
+            is_small(power)
+                && name
+                    .entries(Field::Dim)
+                    .all(|(_, own)| own.denominator == 1)
         };
         let is_sound = self.names.iter().all(is_simple)
             || self.names.iter().all(|(_, power)| is_modest(power))
-                && Expanded::new(&self, dimension)
+                && Expanded::new(&self, Field::Dim)
                     .entries()
                     .all(|(_, parts)| exponent(parts).is_some());
         is_sound.then_some(self).ok_or(Cause::ExponentLimit)
@@ -84,19 +87,19 @@ impl DynSpec {
 
     /// Whether the two dimensions multiply to one.
     pub(crate) fn is_reciprocal_of(&self, other: &Self) -> bool {
-        (self.beside(other, dimension)).all(|row| row.ours == row.theirs.saturating_neg())
+        (self.beside(other, Field::Dim)).all(|row| row.ours == row.theirs.saturating_neg())
     }
 
     fn write_dimension(&self, out: &mut dyn fmt::Write, ascii: bool) -> fmt::Result {
         let bases = |visit: &mut dyn FnMut(Term, Fraction)| {
-            for (base, parts) in Expanded::new(self, dimension).entries() {
-                let symbol = base.dimension;
+            for (base, parts) in Expanded::new(self, Field::Dim).entries() {
+                let symbol = base.dimension();
                 let name = NameText {
                     rank: place(symbol, &DIMENSION_ORDER),
                     key: symbol,
                     id: base.id,
                     text: if ascii && !symbol.is_ascii() {
-                        base.name
+                        base.name()
                     } else {
                         symbol
                     },
@@ -127,7 +130,7 @@ impl DynSpec {
 impl Terms for DynSpec {
     fn each(&self, visit: &mut dyn FnMut(Term, Fraction)) {
         for (name, exponent) in self.names.iter() {
-            let Label { id, name, .. } = *name.label;
+            let (id, name) = (name.id, name.name());
             visit(
                 Term::Name(NameText {
                     rank: 0,
@@ -139,10 +142,6 @@ impl Terms for DynSpec {
             );
         }
     }
-}
-
-pub(super) fn dimension(name: &SpecFacts) -> Labels {
-    name.dim
 }
 
 fn exponent(parts: i64) -> Option<Fraction> {

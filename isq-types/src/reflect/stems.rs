@@ -4,7 +4,8 @@
 //! relocatable program. A system has one table of all its stems, for parsing and listing. A unit type
 //! has a table of its own with one row, so that naming it links no other unit.
 
-use super::describe::{Classed, SpecFacts};
+use super::describe::Classed;
+use super::names::{Entries, Field, Names, SpecFacts, SpecTable};
 use super::unit::Base;
 use crate::algebra::{IdValue, Name};
 use crate::contract::list::{Form, Keyed, List, Listed};
@@ -22,6 +23,8 @@ pub struct StemTable {
     pub words: &'static str,
     /// What they measure.
     pub measures: &'static [Measure],
+    /// The kinds that those refer to by number.
+    pub kinds: &'static SpecTable,
     /// The prefixes that any of them takes. Behind a function, or the compiler would check them again
     /// for each constant that names the table.
     pub prefixes: fn() -> &'static [&'static Prefix],
@@ -77,32 +80,45 @@ pub struct Measure {
     class: u64,
     /// As in a [`UnitText`].
     rank: u8,
-    pub(crate) kinds: List<&'static SpecFacts>,
+    /// Its kinds are either in this list, or among the terms of [`StemTable::kinds`].
+    kinds: Names,
+    terms_at: u16,
     pub(crate) basis: List<u64>,
     pub(crate) origin: Option<&'static OriginFacts>,
 }
 
-impl Form for Measure {
-    type Value = Self;
-}
-
-impl<S> Keyed<Measure> for S
-where
-    S: NamedUnit<Basis: Listed<u64> + Classed, Kinds: Listed<SpecFacts> + Ranked + Classed>,
-{
-    const KEY: Measure = Measure {
-        class: S::Kinds::CLASS.wrapping_add(S::Basis::CLASS),
-        rank: S::Kinds::RANK,
-        kinds: S::Kinds::LIST,
-        basis: S::Basis::LIST,
-        origin: match <S::Origin as Name>::Id::VALUE {
-            0 => None,
-            _ => Some(origin::<S::Origin>()),
-        },
-    };
-}
-
 impl Measure {
+    /// That of `S`, whose kinds are in a list.
+    #[must_use]
+    pub const fn of<S>() -> Self
+    where
+        S: NamedUnit<Basis: Listed<u64> + Classed, Kinds: Listed<SpecFacts> + Ranked + Classed>,
+    {
+        Self {
+            kinds: S::Kinds::LIST,
+            ..Self::with_terms::<S>(0)
+        }
+    }
+
+    /// That of `S`, given where its kinds are among the terms.
+    #[must_use]
+    pub const fn with_terms<S>(terms_at: u16) -> Self
+    where
+        S: NamedUnit<Basis: Listed<u64> + Classed, Kinds: Ranked + Classed>,
+    {
+        Self {
+            class: S::Kinds::CLASS.wrapping_add(S::Basis::CLASS),
+            rank: S::Kinds::RANK,
+            kinds: None,
+            terms_at,
+            basis: S::Basis::LIST,
+            origin: match <S::Origin as Name>::Id::VALUE {
+                0 => None,
+                _ => Some(origin::<S::Origin>()),
+            },
+        }
+    }
+
     /// The class of a whole power of it. That of a product is the wrapping sum of these.
     #[inline]
     pub(crate) fn class_of_power(&self, power: i16) -> u64 {
@@ -120,11 +136,16 @@ impl Form for StemTable {
     type Value = &'static Self;
 }
 
-impl<S: Stem + NamedUnit<Magnitude: Sizing> + Keyed<Measure>> Keyed<StemTable> for S {
+impl<S> Keyed<StemTable> for S
+where
+    S: Stem + NamedUnit<Magnitude: Sizing, Basis: Listed<u64> + Classed>,
+    S::Kinds: Listed<SpecFacts> + Ranked + Classed,
+{
     const KEY: &'static StemTable = &StemTable {
         rows: &[StemRow::of::<S>(0, 0, 0)],
         words: S::TEXT.words,
-        measures: &[<S as Keyed<Measure>>::KEY],
+        measures: &[Measure::of::<S>()],
+        kinds: &SpecTable::EMPTY,
         prefixes: || S::PREFIXES,
         choices: &[],
     };
@@ -135,6 +156,7 @@ impl StemTable {
         rows: &[],
         words: "",
         measures: &[],
+        kinds: &SpecTable::EMPTY,
         prefixes: || &[],
         choices: &[],
     };
@@ -187,6 +209,12 @@ impl UnitRef {
     #[inline]
     pub const fn measure(self) -> &'static Measure {
         &self.table.measures[self.row().measure as usize]
+    }
+
+    /// The kinds that it measures.
+    pub fn kinds(self) -> Entries {
+        let measure = self.measure();
+        (self.table.kinds).entries(measure.kinds, measure.terms_at, Field::Kinds)
     }
 
     /// The prefixes that its stem takes, in their places.

@@ -1,8 +1,8 @@
 //! A system of units at run time.
 
-use super::describe::SpecFacts;
 use super::dictionary::Dictionary;
 use super::factors::Factors;
+use super::names::SpecFacts;
 use super::stems::{StemTable, UnitRef};
 use super::unit::{Base, DynUnit};
 use crate::algebra::{Cons, Nil};

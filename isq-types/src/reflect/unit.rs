@@ -167,7 +167,7 @@ impl DynUnit {
     fn checked_kind(&self) -> Result<DynSpec, Cause> {
         let mut kind = DynSpec::PLAIN;
         for (stem, power) in self.stems() {
-            for (name, exponent) in entries(stem.measure().kinds) {
+            for (name, exponent) in stem.kinds() {
                 kind.names
                     .include(name, exponent.times(power).ok_or(Cause::ExponentLimit)?)?;
             }

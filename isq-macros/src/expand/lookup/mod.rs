@@ -5,6 +5,7 @@
 
 mod folding;
 mod index;
+mod kinds;
 mod stems;
 
 use proc_macro2::TokenStream;
@@ -41,7 +42,7 @@ impl Expander<'_, '_> {
         let spelt = self.product_lists(self.spelt_products());
         let index = self.index_fields(prefixes);
         quote! {
-            static __STEMS: __::StemTable = #stems;
+            #stems
             static __TABLE: __::SystemTable = __::SystemTable {
                 id: #id, parents: #homes, stems: &__STEMS, products: #products,
                 kinds: &[#(<#kinds as __::Keyed<__::SpecFacts>>::KEY),*],

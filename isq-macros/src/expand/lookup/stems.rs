@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::kinds::Kinds;
 use crate::algebra::Key;
 use crate::expand::Expander;
 use crate::expand::names::reference;
@@ -19,11 +20,12 @@ fn measure_alike(ours: &UnitFacts, theirs: &UnitFacts) -> bool {
 }
 
 impl Expander<'_, '_> {
-    /// `prefixes` are those that any unit takes.
+    /// The statics `__STEMS` and `__KINDS`. `prefixes` are those that any unit takes.
     pub(super) fn stem_table(&self, prefixes: &[usize]) -> TokenStream {
         let (mut rows, mut words) = (Vec::new(), String::new());
         let (mut measures, mut measured) = (Vec::new(), Vec::<&UnitFacts>::new());
         let (mut choices, mut lists) = (Vec::new(), HashMap::new());
+        let mut kinds = Kinds::new();
         for stem in self.sound_stems() {
             let unit = &self.model.units[stem];
             let (name, Some(facts)) = (reference(&unit.item.name), &unit.facts) else {
@@ -32,7 +34,11 @@ impl Expander<'_, '_> {
             let known = (measured.iter()).position(|known| measure_alike(known, facts));
             let measure = known.unwrap_or_else(|| {
                 measured.push(facts);
-                measures.push(quote!(<#name as __::Keyed<__::Measure>>::KEY));
+                let terms_at = kinds.add(self, &facts.measure.kinds);
+                measures.push(match terms_at.map(Literal::usize_unsuffixed) {
+                    Some(terms_at) => quote!(__::Measure::with_terms::<#name>(#terms_at)),
+                    None => quote!(__::Measure::of::<#name>()),
+                });
                 measures.len() - 1
             });
             let own = &self.stems.prefixes[stem];
@@ -46,11 +52,13 @@ impl Expander<'_, '_> {
             words += &self.stem_words(stem);
         }
         let prefixes = prefixes.iter().copied().map(prefix_name);
+        let kinds = kinds.definition(self);
         quote! {
-            __::StemTable {
-                rows: &[#(#rows),*], words: #words, measures: &[#(#measures),*],
+            #kinds
+            static __STEMS: __::StemTable = __::StemTable {
+                rows: &[#(#rows),*], words: #words, measures: &[#(#measures),*], kinds: &__KINDS,
                 prefixes: || &[#(#prefixes),*], choices: &[#(#choices),*],
-            }
+            };
         }
     }
 
