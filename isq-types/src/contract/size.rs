@@ -1,7 +1,7 @@
 //! The size of a unit, compactly. A [`Magnitude`] is built only where a [`Scale`] will not do.
 
 use super::NamedUnit;
-use super::list::{List, Listed, entries};
+use super::list::{Keyed, List, Listed, Node, entries};
 use super::spelling::PI;
 use crate::algebra::{Cons, Exponent, Nil};
 use crate::magnitude::{Fraction, Magnitude};
@@ -78,30 +78,38 @@ impl Scale {
         }
     }
 
-    /// The size that is this list of primes. Each 5 takes a 2 with it into the power of ten.
-    const fn of_primes(mut primes: List<u64>) -> Self {
+    /// The product of the small primes in a list. Each 5 takes a 2 with it into the power of ten.
+    const fn of_small_primes(mut primes: List<u64>) -> Self {
         let (mut scale, mut twos) = (Self::ONE, 0);
         while let Some(node) = primes {
-            match (node.key, node.exponent.denominator) {
-                (PI, _) | (_, 2..) => return Self::NONE,
-                (2, _) => twos = node.exponent.numerator,
-                (5, _) => scale.tens = node.exponent.numerator as i32,
-                (prime, _) => scale = scale.times(Self::whole(prime).pow(node.exponent)),
+            match node.key {
+                prime if !is_small(prime, node.exponent) => {}
+                2 => twos = node.exponent.numerator,
+                5 => scale.tens = node.exponent.numerator as i32,
+                prime => scale = scale.times(Self::whole(prime).pow(node.exponent)),
             }
             primes = node.rest;
         }
         scale.times(Self::whole(2).pow(Fraction::whole(twos - scale.tens as i16)))
     }
 
-    /// The same for a magnitude, in which more may have cancelled than in a product of scales.
-    pub(crate) fn of_magnitude(magnitude: &Magnitude) -> Self {
+    /// The power of a whole number, or of [`PI`].
+    pub(crate) const fn of_power(number: u64, exponent: Fraction) -> Self {
+        match number {
+            PI => Self::NONE,
+            _ => Self::whole(number).pow(exponent),
+        }
+    }
+
+    /// That of a magnitude, in which more may have cancelled than in a product of scales.
+    pub(crate) fn of_magnitude(mut magnitude: Magnitude) -> Self {
         let is_five = |power: &&crate::magnitude::Power| power.prime() == Some(5);
         let tens = magnitude
             .factors()
             .iter()
             .find(is_five)
             .map_or(0, |power| power.exponent().0);
-        let rest = times_power_of_ten(magnitude, -tens).and_then(|rest| rest.to_ratio());
+        let rest = include_tens(&mut magnitude, -tens).and_then(|()| magnitude.to_ratio());
         match rest.map(|(above, below)| (above.try_into(), below.try_into())) {
             Some((Ok(above), Ok(below))) => Self { above, below, tens },
             _ => Self::NONE,
@@ -109,85 +117,98 @@ impl Scale {
     }
 }
 
-/// The size of a stem or of a prefix.
+/// The size of a stem or of a prefix: `small` times the powers in `rest`.
+///
+/// Few units have any such powers, and those share them, which leaves most lists out of a program.
 #[derive(Clone, Copy)]
 pub struct Size {
-    pub(crate) primes: List<u64>,
-    pub(crate) scale: Scale,
+    /// Made of small primes, which trial finds again.
+    pub(crate) small: Scale,
+    pub(crate) rest: List<u64>,
 }
 
-/// The primes below this are found by trial.
 const SMALL_PRIMES: u64 = 128;
 
+const fn is_small(prime: u64, exponent: Fraction) -> bool {
+    prime != PI && prime < SMALL_PRIMES && exponent.denominator == 1
+}
+
 impl Size {
-    /// The same without its list of primes, if trial finds those in the scale. That leaves
-    /// most of the lists out of a program.
-    const fn lean(self) -> Self {
-        let (mut primes, mut large) = (self.primes, [0, 0]);
-        while let Some(node) = primes {
-            if node.key >= SMALL_PRIMES {
-                let exponent = node.exponent.numerator;
-                large[(exponent < 0) as usize] += exponent.abs();
-            }
-            primes = node.rest;
+    #[inline]
+    pub(crate) const fn scale(self) -> Scale {
+        let (mut scale, mut rest) = (self.small, self.rest);
+        while let Some(node) = rest {
+            scale = scale.times(Scale::of_power(node.key, node.exponent));
+            rest = node.rest;
         }
-        match large {
-            [0 | 1, 0 | 1] if self.scale.exists() => Self {
-                primes: None,
-                ..self
-            },
-            _ => self,
-        }
+        scale
     }
 
-    /// `magnitude` times this size to a power.
-    pub(crate) fn multiply(&self, mut magnitude: Magnitude, power: Fraction) -> Option<Magnitude> {
-        let mut include = |prime, exponent: Fraction| {
-            if exponent != Fraction::ZERO {
-                magnitude = times_number(&magnitude, prime, exponent.times(power)?)?;
-            }
-            Some(())
-        };
-        if self.primes.is_some() {
-            entries(self.primes).try_for_each(|(prime, exponent)| include(prime, exponent))?;
-            return Some(magnitude);
+    /// Multiplies `magnitude` by this size to a power, if it can hold that.
+    pub(crate) fn multiply(&self, magnitude: &mut Magnitude, power: Fraction) -> Option<()> {
+        for (prime, exponent) in entries(self.rest) {
+            include(magnitude, prime, exponent.times(power)?)?;
         }
-        let Scale { above, below, tens } = self.scale;
-        let mut terms = [(above, 1), (below, -1)];
+        let Scale {
+            mut above,
+            mut below,
+            tens,
+        } = self.small;
         for prime in 2..SMALL_PRIMES {
             let mut exponent = if matches!(prime, 2 | 5) { tens } else { 0 };
-            for (term, sign) in &mut terms {
+            for (term, sign) in [(&mut above, 1), (&mut below, -1)] {
                 while term.is_multiple_of(prime) {
-                    (*term, exponent) = (*term / prime, exponent + *sign);
+                    (*term, exponent) = (*term / prime, exponent + sign);
                 }
             }
-            include(prime, Fraction::new(exponent.into(), 1)?)?;
-            if prime >= 5 && matches!(terms, [(1, _), (1, _)]) {
+            if exponent != 0 {
+                include(
+                    magnitude,
+                    prime,
+                    Fraction::new(exponent.into(), 1)?.times(power)?,
+                )?;
+            }
+            if prime >= 5 && (above, below) == (1, 1) {
                 break;
             }
         }
-        for (prime, sign) in terms {
-            include(
-                prime,
-                Fraction::whole(if prime > 1 { sign as i16 } else { 0 }),
-            )?;
-        }
-        Some(magnitude)
+        Some(())
     }
 }
 
 /// A type-level magnitude.
-pub trait Sizing {
+pub trait Sizing: Listed<u64> {
+    /// Its factors other than small primes.
+    const LARGE: List<u64>;
     /// Its value.
-    const SIZE: Size;
+    const SIZE: Size = match Scale::of_small_primes(Self::LIST) {
+        small if small.exists() => Size {
+            small,
+            rest: Self::LARGE,
+        },
+        _ => Size {
+            small: Scale::ONE,
+            rest: Self::LIST,
+        },
+    };
 }
 
-impl<T: Listed<u64>> Sizing for T {
-    const SIZE: Size = Size {
-        primes: T::LIST,
-        scale: Scale::of_primes(T::LIST),
-    }
-    .lean();
+impl Sizing for Nil {
+    const LARGE: List<u64> = None;
+}
+
+impl<D, P: Keyed<u64>, E: Exponent, T: Sizing> Sizing for Cons<D, P, E, T> {
+    const LARGE: List<u64> = match is_small(P::KEY, Fraction::declared(E::NUM, E::DEN)) {
+        true => T::LARGE,
+        false => Some(&Node {
+            key: P::KEY,
+            exponent: Fraction {
+                numerator: E::NUM as i16,
+                denominator: E::DEN as u16,
+            },
+            rest: T::LARGE,
+        }),
+    };
 }
 
 /// A table of named units. It gives constants what `DynUnit::scale`, which is not `const`, gives values.
@@ -201,28 +222,21 @@ impl Scaled for Nil {
 }
 
 impl<D, N: NamedUnit<Magnitude: Sizing>, E: Exponent, T: Scaled> Scaled for Cons<D, N, E, T> {
-    const SCALE: Scale = (N::Magnitude::SIZE.scale)
+    const SCALE: Scale = (N::Magnitude::SIZE.scale())
         .pow(Fraction::declared(E::NUM, E::DEN))
         .times(T::SCALE);
 }
 
-/// `magnitude` times a power of `number`, which is [`PI`] or at least 2.
+/// Multiplies `magnitude` by a power of `number`, which is [`PI`] or at least 2, if it can hold that.
 ///
 /// A number from text need not be prime. It may then fail to cancel, which costs only time.
-pub(crate) fn times_number(
-    magnitude: &Magnitude,
-    number: u64,
-    exponent: Fraction,
-) -> Option<Magnitude> {
-    let base = match number {
-        0 | PI => Magnitude::PI,
-        _ => Magnitude::prime(number),
-    };
-    magnitude
-        .checked_times(&base.checked_pow(exponent.numerator.into(), exponent.denominator.into())?)
+pub(crate) fn include(magnitude: &mut Magnitude, number: u64, exponent: Fraction) -> Option<()> {
+    let base = (number > PI).then_some(number);
+    magnitude.include(base, exponent.numerator.into(), exponent.denominator.into())
 }
 
-pub(crate) fn times_power_of_ten(magnitude: &Magnitude, tens: i32) -> Option<Magnitude> {
-    let ten = const { Magnitude::prime(2).times(&Magnitude::prime(5)) };
-    magnitude.checked_times(&ten.checked_pow(tens, 1)?)
+/// The same for a power of ten.
+pub(crate) fn include_tens(magnitude: &mut Magnitude, tens: i32) -> Option<()> {
+    magnitude.include(Some(2), tens, 1)?;
+    magnitude.include(Some(5), tens, 1)
 }

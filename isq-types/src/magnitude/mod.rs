@@ -42,10 +42,11 @@ pub struct Power {
 }
 
 impl Power {
+    /// All zeros, which a program need not store.
     const UNUSED: Self = Self {
-        base: 1,
+        base: 0,
         numerator: 0,
-        denominator: 1,
+        denominator: 0,
     };
 
     /// The power in lowest terms, unless its exponent is out of range.
@@ -213,6 +214,41 @@ impl Magnitude {
     #[must_use]
     pub const fn to_ratio(&self) -> Option<(u128, u128)> {
         ratio_of(self.factors())
+    }
+
+    /// Multiplies by a power of a prime, or of π for `None`. That fails as [`checked_times`](Self::checked_times) does.
+    pub(crate) fn include(
+        &mut self,
+        prime: Option<u64>,
+        numerator: i32,
+        denominator: u32,
+    ) -> Option<()> {
+        let mut power = Power::reduced(
+            prime.unwrap_or(PI_BASE),
+            numerator.into(),
+            denominator.into(),
+        )?;
+        let mut result = Self::ONE;
+        let mut push = |power: Power| {
+            if power.numerator != 0 {
+                *result.powers.get_mut(result.len)? = power;
+                result.len += 1;
+            }
+            Some(())
+        };
+        for &own in self.factors() {
+            if own.base == power.base {
+                power = add_exponents(own, power)?;
+                continue;
+            } else if own.base > power.base {
+                push(power)?;
+                power.numerator = 0;
+            }
+            push(own)?;
+        }
+        push(power)?;
+        *self = result;
+        Some(())
     }
 
     /// `self` times `other` to the power `sign`, which is 1 or -1.

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use super::error::Cause;
 use super::unit::DynUnit;
-use crate::contract::size::Scale;
+use crate::contract::size::{Scale, include, include_tens};
 use crate::magnitude::{FloatFactor, Fraction, IntegerFactor, Magnitude};
 use crate::number::{Factor, Kernel};
 
@@ -26,7 +26,7 @@ impl<'a> Conversion<'a> {
             false => from.scale().times(to.scale().recip()),
         };
         if !scale.exists() || scale.tens.abs() > 300 {
-            scale = Scale::of_magnitude(&ratio(from, to).ok_or(Cause::FactorLimit)?);
+            scale = Scale::of_magnitude(ratio(from, to).ok_or(Cause::FactorLimit)?);
         }
         Ok(Self { from, to, scale })
     }
@@ -35,15 +35,14 @@ impl<'a> Conversion<'a> {
         ratio(self.from, self.to).unwrap_or_else(|| {
             // `new` found the scale, and this has no more than four factors.
             let Scale { above, below, tens } = self.scale;
-            let whole = |number| {
-                if number > 1 {
-                    Magnitude::prime(number)
-                } else {
-                    Magnitude::ONE
+            let mut ratio = Magnitude::ONE;
+            for (term, power) in [(above, Fraction::ONE), (below, Fraction::MINUS_ONE)] {
+                if term > 1 {
+                    include(&mut ratio, term, power);
                 }
-            };
-            let ten = Magnitude::prime(2).times(&Magnitude::prime(5));
-            whole(above).per(&whole(below)).times(&ten.pow(tens, 1))
+            }
+            include_tens(&mut ratio, tens);
+            ratio
         })
     }
 
@@ -80,10 +79,10 @@ impl<'a> Conversion<'a> {
 }
 
 fn ratio(from: &DynUnit, to: &DynUnit) -> Option<Magnitude> {
-    to.multiply(
-        from.multiply(Magnitude::ONE, Fraction::ONE)?,
-        Fraction::MINUS_ONE,
-    )
+    let mut ratio = Magnitude::ONE;
+    from.multiply(&mut ratio, Fraction::ONE)?;
+    to.multiply(&mut ratio, Fraction::MINUS_ONE)?;
+    Some(ratio)
 }
 
 impl Factor for &Conversion<'_> {

@@ -46,11 +46,22 @@ macro_rules! causes {
             $($cause),*
         }
 
+        const _: () = assert!($($message.len() < 256)&&*);
+
         impl Cause {
-            const fn explained(self) -> (ErrorKind, &'static str) {
+            const fn kind(self) -> ErrorKind {
                 match self {
-                    $(Self::$cause => (ErrorKind::$kind, $message)),*
+                    $(Self::$cause => ErrorKind::$kind),*
                 }
+            }
+
+            /// The messages are one string, which spares a program a pointer for each.
+            fn message(self) -> &'static str {
+                const LENGTHS: &[u8] = &[$($message.len() as u8),*];
+                let earlier = LENGTHS.iter().take(self as usize);
+                let start: usize = earlier.map(|&length| usize::from(length)).sum();
+                let end = start + usize::from(LENGTHS[self as usize]);
+                concat!($($message),*).get(start..end).unwrap_or_default()
             }
         }
     };
@@ -177,7 +188,7 @@ impl QuantityError {
     /// What sort of error it is.
     #[must_use]
     pub const fn kind(&self) -> ErrorKind {
-        self.cause.explained().0
+        self.cause.kind()
     }
 
     /// The bytes of the text that are at fault, if the error comes from parsing.
@@ -262,7 +273,7 @@ impl Fault {
 
 impl fmt::Display for QuantityError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut letters = self.cause.explained().1.chars();
+        let mut letters = self.cause.message().chars();
         while let Some(letter) = letters.next() {
             if letter != '{' {
                 f.write_char(letter)?;

@@ -8,8 +8,9 @@ use crate::contract::OriginFacts;
 use crate::magnitude::{FloatShift, Fraction, Magnitude, Offset};
 
 fn magnitude(unit: &DynUnit) -> Result<Magnitude, Cause> {
-    unit.multiply(Magnitude::ONE, Fraction::ONE)
-        .ok_or(Cause::FactorLimit)
+    let mut size = Magnitude::ONE;
+    let product = unit.multiply(&mut size, Fraction::ONE);
+    product.map(|()| size).ok_or(Cause::FactorLimit)
 }
 
 impl OriginFacts {

@@ -35,7 +35,7 @@ pub struct StemTable {
 /// A stem. The fields of its [`Size`] and its [`StemText`] stand side by side, to save their padding.
 pub struct StemRow {
     id: u64,
-    primes: List<u64>,
+    rest: List<u64>,
     above: u64,
     below: u64,
     tens: i16,
@@ -56,13 +56,13 @@ impl StemRow {
         measure: u16,
         choices_at: u16,
     ) -> Self {
-        let Size { primes, scale } = S::Magnitude::SIZE;
+        let Size { small, rest } = S::Magnitude::SIZE;
         Self {
             id: S::Id::VALUE,
-            primes,
-            above: scale.above,
-            below: scale.below,
-            tens: scale.tens as i16,
+            rest,
+            above: small.above,
+            below: small.below,
+            tens: small.tens as i16,
             words_at,
             multiples: S::TEXT.multiples,
             spaced: S::TEXT.spaced,
@@ -237,7 +237,7 @@ impl UnitRef {
     /// Its stem with this prefix, if it takes that.
     pub fn with_prefix(self, prefix: &Prefix) -> Option<Self> {
         let is_it = |own: &Prefix| {
-            own.size.scale.tens == prefix.size.scale.tens && own.words == prefix.words
+            own.size.small.tens == prefix.size.small.tens && own.words == prefix.words
         };
         let at = (0..).map_while(self.prefixes()).position(is_it)?;
         Some(self.with_place(at as u16 + 1))
@@ -253,8 +253,8 @@ impl UnitRef {
     pub fn stem_size(self) -> Size {
         let row = self.row();
         Size {
-            primes: row.primes,
-            scale: Scale {
+            rest: row.rest,
+            small: Scale {
                 above: row.above,
                 below: row.below,
                 tens: row.tens.into(),
@@ -264,8 +264,8 @@ impl UnitRef {
 
     #[inline]
     pub fn scale(self) -> Scale {
-        let stem = self.stem_size().scale;
-        (self.prefix()).map_or(stem, |prefix| stem.times(prefix.size.scale))
+        let stem = self.stem_size().scale();
+        (self.prefix()).map_or(stem, |prefix| stem.times(prefix.size.scale()))
     }
 
     /// The texts of its stem from the byte `offset` on.

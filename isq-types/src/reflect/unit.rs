@@ -15,8 +15,8 @@ use super::spec::DynSpec;
 use super::stems::{StemTable, UnitRef};
 use crate::contract::OriginFacts;
 use crate::contract::list::entries;
-use crate::contract::size::{Scale, times_number};
-use crate::contract::spelling::{PI, Term, Terms};
+use crate::contract::size::{Scale, include};
+use crate::contract::spelling::{Term, Terms};
 use crate::magnitude::{Fraction, Magnitude};
 use crate::unit::UnitValue;
 
@@ -195,32 +195,30 @@ impl DynUnit {
     pub(crate) fn scale(&self) -> Scale {
         let mut scale = Scale::ONE;
         for (base, exponent) in self.0.iter() {
-            let factor = match base {
-                Base::Unit(table, row, place) => table.unit(row, place).scale(),
-                Base::Number(PI) => Scale::NONE,
-                Base::Number(number) => Scale::whole(number),
-            };
-            scale = scale.times(factor.pow(exponent));
+            scale = scale.times(match base {
+                Base::Unit(table, row, place) => table.unit(row, place).scale().pow(exponent),
+                Base::Number(number) => Scale::of_power(number, exponent),
+            });
         }
         scale
     }
 
-    /// `magnitude` times the size of this unit to a power, if a magnitude can hold that.
-    pub(crate) fn multiply(&self, mut magnitude: Magnitude, power: Fraction) -> Option<Magnitude> {
+    /// Multiplies `magnitude` by the size of this unit to a power, if it can hold that.
+    pub(crate) fn multiply(&self, magnitude: &mut Magnitude, power: Fraction) -> Option<()> {
         for (base, exponent) in self.0.iter() {
             let exponent = exponent.times(power)?;
-            magnitude = match base {
-                Base::Number(number) => times_number(&magnitude, number, exponent)?,
+            match base {
+                Base::Number(number) => include(magnitude, number, exponent)?,
                 Base::Unit(table, row, place) => {
                     let unit = table.unit(row, place);
                     if let Some(prefix) = unit.prefix() {
-                        magnitude = prefix.size.multiply(magnitude, exponent)?;
+                        prefix.size.multiply(magnitude, exponent)?;
                     }
-                    unit.stem_size().multiply(magnitude, exponent)?
+                    unit.stem_size().multiply(magnitude, exponent)?;
                 }
-            };
+            }
         }
-        Some(magnitude)
+        Some(())
     }
 
     /// Refuses a unit that does not fit `spec`.

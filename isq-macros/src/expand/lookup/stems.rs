@@ -11,6 +11,7 @@ use crate::expand::Expander;
 use crate::expand::names::reference;
 use crate::expand::text::prefix_name;
 use crate::model::{Unit, UnitFacts};
+use crate::tokens::signed;
 
 /// Whether two units have the same `Measure` of `isq-types`.
 fn measure_alike(ours: &UnitFacts, theirs: &UnitFacts) -> bool {
@@ -71,17 +72,21 @@ impl Expander<'_, '_> {
             let definition = &unit.facts.as_ref()?.definition;
             let mut list = quote!(__::Option::None);
             for &(key, exponent) in definition.entries() {
-                let Key::Unit(unit) = key else {
+                let base = match key {
+                    Key::Unit(unit) => {
+                        let (stem, place) = self.stems.locate(self.model, unit);
+                        let row = stems.partition_point(|&other| other < stem);
+                        let [row, place] = [row, place].map(Literal::usize_unsuffixed);
+                        quote!(__::Base::Unit(&__STEMS, #row, #place))
+                    }
+                    Key::Prime(prime) => quote!(__::Base::Number(#prime)),
                     // The compiler knows the other keys.
-                    let table = self.table(definition);
-                    return Some(quote!(<#table as __::Listed<__::Base>>::LIST));
+                    _ => {
+                        let table = self.table(definition);
+                        return Some(quote!(<#table as __::Listed<__::Base>>::LIST));
+                    }
                 };
-                let (stem, place) = self.stems.locate(self.model, unit);
-                let row = stems.partition_point(|&other| other < stem);
-                let [row, place] = [row, place].map(Literal::usize_unsuffixed);
-                let [above, below] =
-                    [exponent.numerator, exponent.denominator].map(crate::tokens::signed);
-                let base = quote!(__::Base::Unit(&__STEMS, #row, #place));
+                let [above, below] = [exponent.numerator, exponent.denominator].map(signed);
                 list = quote!(__::Option::Some(&__::Node::new(#base, #above, #below, #list)));
             }
             Some(list)

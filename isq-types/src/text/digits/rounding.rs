@@ -3,7 +3,7 @@
 use core::str::FromStr;
 
 use super::decimal::{Decimal, Digits, shifted};
-use crate::contract::size::{Scale, times_number, times_power_of_ten};
+use crate::contract::size::{Scale, include, include_tens};
 use crate::magnitude::{Fraction, IntegerFactor, Magnitude, Rounding};
 use crate::reflect::conversion::{Conversion, EXACT_IN_F64};
 use crate::reflect::error::Cause;
@@ -195,13 +195,15 @@ fn size(number: &Decimal, conversion: &Conversion) -> Result<Option<Magnitude>, 
     while digits > u64::MAX.into() {
         (digits, tens) = (digits / 10, tens + 1);
     }
-    let factor = times_power_of_ten(&conversion.magnitude(), tens);
-    let size = match digits as u64 {
-        0 => return Ok(None),
-        1 => factor,
-        digits => factor.and_then(|factor| times_number(&factor, digits, Fraction::ONE)),
-    };
-    size.map(Some).ok_or(Cause::FactorLimit)
+    if digits == 0 {
+        return Ok(None);
+    }
+    let mut size = conversion.magnitude();
+    include_tens(&mut size, tens).ok_or(Cause::FactorLimit)?;
+    if digits > 1 {
+        include(&mut size, digits as u64, Fraction::ONE).ok_or(Cause::FactorLimit)?;
+    }
+    Ok(Some(size))
 }
 
 /// The sign and the size of `number` in the target unit, if that is whole.
@@ -223,8 +225,8 @@ pub(crate) fn integer(
             .ok_or(Cause::NotWhole);
     }
     let number = number.trimmed();
-    let factor =
-        times_power_of_ten(&conversion.magnitude(), number.tens).ok_or(Cause::FactorLimit)?;
+    let mut factor = conversion.magnitude();
+    include_tens(&mut factor, number.tens).ok_or(Cause::FactorLimit)?;
     let factor = IntegerFactor::new(&factor);
     factor
         .rounded::<u128, u128>(number.digits, Rounding::Floor)

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter};
 
-use crate::contract::size::times_power_of_ten;
+use crate::contract::size::include_tens;
 use crate::magnitude::{IntegerFactor, Rounding};
 use crate::reflect::conversion::Conversion;
 use crate::reflect::origin::Shift;
@@ -21,7 +21,8 @@ pub(super) fn product(
             return None;
         }
         let places = 36 - order(&Decimal::of(&near));
-        let factor = times_power_of_ten(&conversion.magnitude(), number.tens + places)?;
+        let mut factor = conversion.magnitude();
+        include_tens(&mut factor, number.tens + places)?;
         Some(Decimal {
             digits: IntegerFactor::new(&factor).rounded(number.digits, Rounding::Nearest)?,
             tens: -places,

@@ -17,7 +17,7 @@ pub(super) struct Prefixes {
 impl Prefixes {
     /// The powers of 1000, by their exponent of ten.
     pub fn decimal(range: impl RangeBounds<i32>) -> Self {
-        Self::new(range, |prefix| match prefix.size.scale {
+        Self::new(range, |prefix| match prefix.size.scale() {
             Scale {
                 above: 1,
                 below: 1,
@@ -30,7 +30,8 @@ impl Prefixes {
     /// The powers of 1024, by their exponent of two.
     pub fn binary(range: impl RangeBounds<i32>) -> Self {
         Self::new(range, |prefix| {
-            let factor = prefix.size.multiply(Magnitude::ONE, Fraction::ONE)?;
+            let mut factor = Magnitude::ONE;
+            prefix.size.multiply(&mut factor, Fraction::ONE)?;
             factor.factors().iter().try_fold(0, |_, power| {
                 let (twos, _) = power.exponent();
                 (power.prime() == Some(2) && twos % 10 == 0).then_some(twos)
