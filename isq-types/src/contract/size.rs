@@ -93,6 +93,16 @@ impl Scale {
         scale.times(Self::whole(2).pow(Fraction::whole(twos - scale.tens as i16)))
     }
 
+    #[inline(never)]
+    const fn of_primes(mut primes: List<u64>) -> Self {
+        let mut scale = Self::ONE;
+        while let Some(node) = primes {
+            scale = scale.times(Self::of_power(node.key, node.exponent));
+            primes = node.rest;
+        }
+        scale
+    }
+
     /// The power of a whole number, or of [`PI`].
     pub(crate) const fn of_power(number: u64, exponent: Fraction) -> Self {
         match number {
@@ -136,12 +146,10 @@ const fn is_small(prime: u64, exponent: Fraction) -> bool {
 impl Size {
     #[inline]
     pub(crate) const fn scale(self) -> Scale {
-        let (mut scale, mut rest) = (self.small, self.rest);
-        while let Some(node) = rest {
-            scale = scale.times(Scale::of_power(node.key, node.exponent));
-            rest = node.rest;
+        match self.rest {
+            None => self.small,
+            Some(_) => self.small.times(Scale::of_primes(self.rest)),
         }
-        scale
     }
 
     /// Multiplies `magnitude` by this size to a power, if it can hold that.

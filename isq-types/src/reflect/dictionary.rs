@@ -20,10 +20,10 @@ pub struct Dictionary {
     pub entries: &'static [[u8; 7]],
     /// Where each bucket of that table begins.
     pub starts: &'static [[u8; 2]],
-    /// The indices of the entries of the long names, by their first letter and their length.
-    pub names: &'static [[u8; 2]],
+    /// The long names in order: the first letter, the length, and the index of the entry.
+    pub names: &'static [[u8; 4]],
     /// The symbols of up to three bytes, with the common prefixes. A row holds those bytes, the place
-    /// of the prefix and the row of the stem. It lies in the first free row from its slot on.
+    /// of the prefix with a flag, and the row of the stem. It lies in the first free row from its slot on.
     pub short_symbols: &'static [[u8; 6]],
     /// How many of those rows a hash may lead to.
     pub short_slots: usize,
@@ -31,6 +31,8 @@ pub struct Dictionary {
     pub words: &'static str,
     /// The length in bytes of the longest text of a prefix.
     pub longest_prefix: usize,
+    /// For each first letter modulo 32, a bit for each length that a prefix may have; the last for any more.
+    pub prefix_lengths: [u8; 32],
     /// The capitals beyond ASCII that a name may be written with, each with its small letter.
     pub cases: &'static [(char, char)],
 }
@@ -48,6 +50,7 @@ impl Dictionary {
         short_slots: 0,
         words: "",
         longest_prefix: 0,
+        prefix_lengths: [0; 32],
         cases: &[],
     };
 }

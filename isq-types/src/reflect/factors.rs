@@ -66,11 +66,8 @@ impl<K: Copy> Factors<K> {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (K, Fraction)> + Clone {
-        let mut next = 0;
-        core::iter::from_fn(move || {
-            next += 1;
-            self.get(next - 1)
-        })
+        (self.keys.iter().zip(&self.exponents))
+            .map_while(|(&key, &exponent)| Some((key?, exponent)))
     }
 
     /// The key, if the product is one key to the power 1.
@@ -114,8 +111,12 @@ impl<K: Copy + PartialEq> Factors<K> {
 
 impl<K: Copy + PartialEq> PartialEq for Factors<K> {
     fn eq(&self, other: &Self) -> bool {
-        let is_shared = |factor| other.iter().any(|theirs| theirs == factor);
-        self.iter().count() == other.iter().count() && self.iter().all(is_shared)
+        let mut count = 0;
+        let is_shared = |factor| {
+            count += 1;
+            other.iter().any(|theirs| theirs == factor)
+        };
+        self.iter().all(is_shared) && other.get(count).is_none()
     }
 }
 

@@ -6,8 +6,10 @@
 //!
 //! Constants have no fixed address, so names are told apart by their ids.
 
+use super::describe::parts;
 use crate::algebra::{Cons, Exponent, IdValue, Name, No, Yes};
 use crate::contract::list::{Form, Keyed, List, Listed, Node, forms};
+use crate::contract::stem::Words;
 use crate::contract::{ExclusiveKind, NamedSpec, SealSort};
 use crate::magnitude::Fraction;
 
@@ -31,15 +33,15 @@ pub(crate) type Names = List<&'static SpecFacts>;
 
 /// Where the texts and the tables of some quantities are.
 pub struct SpecTable {
-    /// Their Rust names, parted by line feeds.
+    /// Each Rust name, followed by the symbol of its base dimension, if any, and a line feed.
     pub names: &'static str,
-    /// The same for the symbols of their base dimensions.
-    pub dimensions: &'static str,
+    /// That symbol, for a quantity that has this to itself, and then has no more in `names` than its name.
+    pub dimension: &'static str,
     /// The first few tables of a quantity that has this to itself.
     pub lists: &'static [Names],
     /// The quantities that `terms` refers to.
     pub rows: &'static [SpecFacts],
-    /// The entries of their tables: the `Field`, the row of the key, and the exponent's numerator
+    /// The entries of their tables, in order: the `Field`, the row of the key, and the exponent's numerator
     /// and denominator. A row of zeros comes first, and after those of each quantity.
     pub terms: &'static [[u8; 4]],
 }
@@ -47,7 +49,7 @@ pub struct SpecTable {
 impl SpecTable {
     pub(crate) const EMPTY: Self = Self {
         names: "",
-        dimensions: "",
+        dimension: "",
         lists: &[],
         rows: &[],
         terms: &[],
@@ -76,7 +78,7 @@ pub struct SpecFacts {
     pub(crate) borrows_units: bool,
     table: &'static SpecTable,
     name_at: u16,
-    dimension_at: u16,
+    name_len: u16,
     terms_at: u16,
 }
 
@@ -87,14 +89,9 @@ impl PartialEq for SpecFacts {
 }
 
 impl SpecFacts {
-    /// That of `N`, given where its name, its dimension's symbol and its terms are in `table`.
+    /// That of `N`, given where its name and its terms are in `table`.
     #[must_use]
-    pub const fn of<N: NamedSpec>(
-        table: &'static SpecTable,
-        name_at: u16,
-        dimension_at: u16,
-        terms_at: u16,
-    ) -> Self {
+    pub const fn of<N: NamedSpec>(table: &'static SpecTable, name_at: u16, terms_at: u16) -> Self {
         Self {
             id: N::Id::VALUE,
             tree: <N::Root as Name>::Id::VALUE,
@@ -104,31 +101,38 @@ impl SpecFacts {
             borrows_units: <<N::Parent as NamedSpec>::Kind as Name>::Id::VALUE != 0,
             table,
             name_at,
-            dimension_at,
+            name_len: N::NAME.len() as u16,
             terms_at,
         }
     }
 
     pub(crate) fn name(&self) -> &'static str {
-        line(self.table.names, self.name_at)
+        let start = usize::from(self.name_at);
+        let name = self
+            .table
+            .names
+            .get(start..start + usize::from(self.name_len));
+        name.unwrap_or_default()
     }
 
     /// The symbol of a base dimension, else empty.
     pub(crate) fn dimension(&self) -> &'static str {
-        line(self.table.dimensions, self.dimension_at)
+        let start = usize::from(self.name_at) + usize::from(self.name_len);
+        let listed = Words::from(self.table.names, start).next();
+        listed.unwrap_or(self.table.dimension)
+    }
+
+    /// `sum` plus a number that is linear in the dimension of this power of it.
+    pub(crate) fn add_checksum(&self, sum: i64, power: Fraction) -> i64 {
+        self.entries(Field::Dim).fold(sum, |sum, (base, own)| {
+            sum.wrapping_add(base.id.cast_signed().wrapping_mul(parts(power, own)))
+        })
     }
 
     pub(crate) fn entries(&self, field: Field) -> Entries {
         let list = self.table.lists.get(field as usize).copied().flatten();
         self.table.entries(list, self.terms_at, field)
     }
-}
-
-/// The text from the byte `start` to the next line feed or the end.
-fn line(text: &str, start: u16) -> &str {
-    let rest = text.get(start.into()..).unwrap_or_default();
-    let end = rest.bytes().position(|byte| byte == b'\n');
-    rest.get(..end.unwrap_or(rest.len())).unwrap_or_default()
 }
 
 /// The keys of a table, each with its exponent.
@@ -153,6 +157,9 @@ impl Iterator for Entries {
             rest @ ..,
         ] = self.terms
         {
+            if *field > self.field as u8 {
+                break;
+            }
             self.terms = rest;
             if *field == self.field as u8 {
                 let exponent = Fraction {
@@ -187,12 +194,11 @@ macro_rules! with_lists {
         &SpecFacts::of::<$name>(
             &SpecTable {
                 names: $name::NAME,
-                dimensions: $name::DIMENSION,
+                dimension: $name::DIMENSION,
                 lists: &[$($list),*],
                 rows: &[],
                 terms: &[],
             },
-            0,
             0,
             0,
         )

@@ -120,9 +120,10 @@ impl DynSpec {
 
     /// Writes only the product, with no `KindOf`.
     pub(crate) fn write_names(&self, out: &mut dyn fmt::Write, ascii: bool) -> fmt::Result {
-        match self.names.get(0) {
-            None => out.write_str("Dimensionless"),
-            Some(_) => Product::new(self, false).write(out, ascii),
+        match self.names.lone() {
+            _ if self.names.get(0).is_none() => out.write_str("Dimensionless"),
+            Some(name) => out.write_str(name.name()),
+            None => Product::new(self, false).write(out, ascii),
         }
     }
 }

@@ -12,7 +12,6 @@ use crate::contract::list::{Form, Keyed, List, Listed};
 use crate::contract::order::Ranked;
 use crate::contract::size::{Scale, Size, Sizing};
 use crate::contract::spelling::UnitText;
-use crate::contract::stem::Words;
 use crate::contract::{NamedUnit, OriginFacts, Prefix, Stem, StemText, origin};
 
 /// Units that were written with a symbol.
@@ -237,7 +236,8 @@ impl UnitRef {
     /// Its stem with this prefix, if it takes that.
     pub fn with_prefix(self, prefix: &Prefix) -> Option<Self> {
         let is_it = |own: &Prefix| {
-            own.size.small.tens == prefix.size.small.tens && own.words == prefix.words
+            own.size.small.tens == prefix.size.small.tens
+                && (core::ptr::eq(own, prefix) || own.words == prefix.words)
         };
         let at = (0..).map_while(self.prefixes()).position(is_it)?;
         Some(self.with_place(at as u16 + 1))
@@ -268,15 +268,15 @@ impl UnitRef {
         (self.prefix()).map_or(stem, |prefix| stem.times(prefix.size.scale()))
     }
 
-    /// The texts of its stem from the byte `offset` on.
-    pub fn words(self, offset: usize) -> Words {
-        Words::from(self.table.words, self.row().words_at as usize + offset)
+    /// Where the texts of its stem begin in [`StemTable::words`].
+    pub fn words_at(self) -> usize {
+        self.row().words_at as usize
     }
 
     pub fn stem_text(self) -> StemText {
         let row = self.row();
         StemText {
-            words: (self.table.words.get(row.words_at as usize..)).unwrap_or_default(),
+            words: (self.table.words.get(self.words_at()..)).unwrap_or_default(),
             multiples: row.multiples,
             spaced: row.spaced,
             coherent: row.coherent,

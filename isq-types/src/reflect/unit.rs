@@ -123,6 +123,28 @@ impl DynUnit {
         Ok(Self::ONE.times(self, power.ok_or(Cause::ExponentLimit)?)?)
     }
 
+    /// Equal for two units only if they measure just the same. `None` if it has a root.
+    pub(crate) fn class(&self) -> Option<u64> {
+        self.stems().try_fold(0_u64, |class, (stem, power)| {
+            let own = stem.measure().class_of_power(power.numerator);
+            (power.denominator == 1).then(|| class.wrapping_add(own))
+        })
+    }
+
+    /// False for most units of another dimension, at a fraction of the cost of [`fits`](Self::fits).
+    pub(crate) fn may_measure(&self, spec: &DynSpec) -> bool {
+        let mut sum = 0_i64;
+        for (stem, power) in self.stems() {
+            for (name, exponent) in stem.kinds() {
+                match exponent.times(power) {
+                    Some(power) if power.denominator == 1 => sum = name.add_checksum(sum, power),
+                    _ => return true,
+                }
+            }
+        }
+        sum == (spec.names.iter()).fold(0, |sum, (name, power)| name.add_checksum(sum, power))
+    }
+
     /// As it stands in a message: with no padding, and by its name only if it is one named unit.
     pub(crate) fn mention(&self, by_name: bool) -> impl fmt::Display {
         written(move |f| match self.0.lone().and_then(Base::unit) {

@@ -3,7 +3,7 @@
 //! `isq-types/src/text/parse/index.rs` reads them and describes their layout. The hashes and the
 //! order of the roles are the same there.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -12,6 +12,9 @@ use super::folding::{cases, folded};
 use crate::expand::text::push_word;
 
 const MULTIPLIER: u32 = 0x9e37_79b1;
+
+/// The hash of each beginning of a text, and whether some sign other than a space or a digit follows it.
+type Beginnings = HashMap<u32, bool>;
 
 /// What a text is to its owner.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,7 +73,7 @@ impl Entry {
 #[derive(Default)]
 pub struct Index {
     entries: Vec<(String, Entry)>,
-    short_symbols: Vec<[u8; 6]>,
+    short_symbols: Vec<(String, usize, u8)>,
     words: String,
     /// The capitals beyond ASCII that a name may be written with, each with its small letter.
     cases: Vec<(char, char)>,
@@ -100,41 +103,59 @@ impl Index {
 
     /// Lists a symbol for the parser's short way, unless it is too long for that.
     pub fn add_short(&mut self, symbol: &str, stem: usize, place: u8) {
-        let ([d, e], mut row) = (bytes(stem), [0; 3]);
-        if let Some(room) = row.get_mut(..symbol.len()) {
-            room.copy_from_slice(symbol.as_bytes());
-            self.short_symbols
-                .push([row[0], row[1], row[2], place, d, e]);
+        if symbol.len() <= 3 && place < 128 {
+            self.short_symbols.push((symbol.to_owned(), stem, place));
         }
     }
 
     /// Its fields of the `Dictionary`.
     pub fn fields(&self) -> TokenStream {
-        let mut longest_prefix = 0;
-        let (mut hashed, mut beginnings) = (Vec::new(), HashSet::new());
+        let (mut hashed, mut beginnings) = (Vec::new(), Beginnings::new());
         for (text, entry) in &self.entries {
-            let (letters, mut hash, mut previous) = (folded(text), 0_u32, 'a');
-            for (at, &letter) in letters.iter().enumerate() {
-                let may_end = at > 0 && !(letter.is_ascii_alphabetic() && previous != '°');
-                if may_end && beginnings.insert(hash) {
-                    hashed.push((hash, "", Entry::new(0, Role::Beginning)));
+            let (mut hash, mut previous) = (0, None);
+            for letter in folded(text) {
+                if previous.is_some_and(|previous| previous == '°' || !is_in_word(letter)) {
+                    *beginnings.entry(hash).or_insert_with(|| {
+                        hashed.push((hash, "", Entry::new(0, Role::Beginning)));
+                        false
+                    }) |= !matches!(letter, ' ' | '0'..='9' | 'A'..='Z' | 'a'..='z');
                 }
-                hash =
-                    (hash.rotate_left(7) ^ u32::from(self.small(letter))).wrapping_mul(MULTIPLIER);
-                previous = letter;
+                (hash, previous) = (self.step(hash, letter), Some(letter));
             }
             hashed.push((hash, text, *entry));
-            if entry.role == Role::Prefix {
-                longest_prefix = text.len().max(longest_prefix);
-            }
         }
-        let (tables, short) = (hash_table(hashed), self.short_table());
-        let (words, cases) = (&self.words, self.cases.iter());
-        let cases = cases.map(|(other, small)| quote!((#other, #small)));
-        quote! {
-            #tables #short words: #words, cases: &[#(#cases),*],
-            longest_prefix: #longest_prefix,
+        let (tables, short) = (hash_table(hashed), self.short_table(&beginnings));
+        let (words, prefixes) = (&self.words, self.prefix_lengths());
+        let cases = (self.cases.iter()).map(|(other, small)| quote!((#other, #small)));
+        quote!(#tables #short #prefixes words: #words, cases: &[#(#cases),*],)
+    }
+
+    fn prefix_lengths(&self) -> TokenStream {
+        let (mut longest, mut lengths) = (0, [0_u8; 32]);
+        for (text, _) in (self.entries.iter()).filter(|(_, entry)| entry.role == Role::Prefix) {
+            longest = text.len().max(longest);
+            let initial = folded(text)
+                .first()
+                .map_or(0, |&initial| initial as usize % 32);
+            // Any other text may be written in several lengths.
+            lengths[initial] |= match text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+                true => 1 << text.len().min(7),
+                false
+                    if text.starts_with(|first: char| {
+                        first.is_ascii_alphabetic() || first == '\u{212a}'
+                    }) =>
+                {
+                    u8::MAX
+                }
+                false => 0,
+            };
         }
+        quote!(longest_prefix: #longest, prefix_lengths: [#(#lengths),*],)
+    }
+
+    /// The hash of a folded text, from that of all but its last character.
+    fn step(&self, hash: u32, letter: char) -> u32 {
+        (hash.rotate_left(7) ^ u32::from(self.small(letter))).wrapping_mul(MULTIPLIER)
     }
 
     fn small(&self, letter: char) -> char {
@@ -146,20 +167,34 @@ impl Index {
     }
 
     /// The earlier that a symbol was added, the nearer it lies to its slot.
-    fn short_table(&self) -> TokenStream {
+    fn short_table(&self, beginnings: &Beginnings) -> TokenStream {
         let count = self.short_symbols.len() * 5 / 4;
         let mut rows = vec![[0; 6]; count];
-        for row in &self.short_symbols {
+        for (symbol, stem, place) in &self.short_symbols {
+            // What follows a prefix counts too.
+            let letters = folded(symbol);
+            let may_go_on = (0..letters.len()).any(|at| {
+                let hash = (letters[at..].iter()).fold(0, |hash, &letter| self.step(hash, letter));
+                beginnings.get(&hash) == Some(&true)
+            });
+            let ([d, e], flag) = (bytes(*stem), u8::from(may_go_on) << 7);
+            let mut row = [0, 0, 0, place | flag, d, e];
+            row[..symbol.len()].copy_from_slice(symbol.as_bytes());
             let key = u32::from_le_bytes([row[0], row[1], row[2], 0]);
             let start = slot(key.wrapping_mul(MULTIPLIER), count);
             match rows[start..].iter_mut().find(|row| row[0] == 0) {
-                Some(free) => *free = *row,
-                None => rows.push(*row),
+                Some(free) => *free = row,
+                None => rows.push(row),
             }
         }
         let rows = Literal::byte_string(rows.as_flattened());
         quote!(short_symbols: #rows.as_chunks().0, short_slots: #count,)
     }
+}
+
+/// True only for some of the characters that the parser takes to go on with a word.
+fn is_in_word(letter: char) -> bool {
+    letter.is_alphabetic() || matches!(letter, '₀'..='₉' | '′' | '″')
 }
 
 fn hash_table(mut hashed: Vec<(u32, &str, Entry)>) -> TokenStream {
@@ -169,14 +204,21 @@ fn hash_table(mut hashed: Vec<(u32, &str, Entry)>) -> TokenStream {
     for (at, &(hash, text, entry)) in hashed.iter().enumerate() {
         starts.resize(slot(hash, count) + 1, bytes(at));
         entries.push(entry.row(hash));
-        if let (Role::Name, Some(initial)) = (entry.role, text.bytes().next()) {
-            names.push((initial | 0x20, text.len(), entry.owner, entry.offset, at));
+        if let (Role::Name, Some(initial), Ok(len)) =
+            (entry.role, text.bytes().next(), u8::try_from(text.len()))
+        {
+            names.push((initial | 0x20, len, entry.owner, entry.offset, at));
         }
     }
     starts.resize(count + 1, bytes(hashed.len()));
     names.sort_unstable();
-    let names = Vec::from_iter(names.iter().map(|&(.., at)| bytes(at)));
-    let [starts, names] = [starts, names].map(|list| Literal::byte_string(list.as_flattened()));
+    let names = Vec::from_iter(
+        names
+            .iter()
+            .map(|&(initial, len, .., at)| [[initial, len], bytes(at)]),
+    );
+    let names = Literal::byte_string(names.as_flattened().as_flattened());
+    let starts = Literal::byte_string(starts.as_flattened());
     let entries = Literal::byte_string(entries.as_flattened());
     quote!(starts: #starts.as_chunks().0, entries: #entries.as_chunks().0, names: #names.as_chunks().0,)
 }

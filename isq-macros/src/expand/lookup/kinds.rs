@@ -75,7 +75,7 @@ impl Kinds {
 
     /// The static `__KINDS`.
     pub fn definition(&self, expander: &Expander) -> TokenStream {
-        let (mut names, mut dimensions, mut rows) = (String::new(), String::from("\n"), Vec::new());
+        let (mut names, mut rows) = (String::new(), Vec::new());
         for &(quantity, terms_at) in &self.rows {
             let (name, dimension) = match quantity {
                 Target::Declared(index) => {
@@ -84,9 +84,9 @@ impl Kinds {
                 }
                 _ => ("Dimensionless", None),
             };
-            let dimension_at =
-                dimension.map_or(0, |symbol| push_word(&mut dimensions, &symbol.value));
-            let places = [push_word(&mut names, name), dimension_at, terms_at];
+            let places = [names.len(), terms_at];
+            names += name;
+            push_word(&mut names, dimension.map_or("", |symbol| &symbol.value));
             let places = places.map(Literal::usize_unsuffixed);
             let quantity = expander.target(quantity, Sort::Quantity);
             rows.push(quote!(__::SpecFacts::of::<#quantity>(&__KINDS, #(#places),*)));
@@ -94,7 +94,7 @@ impl Kinds {
         let terms = Literal::byte_string(self.terms.as_flattened());
         quote! {
             static __KINDS: __::SpecTable = __::SpecTable {
-                names: #names, dimensions: #dimensions, lists: &[],
+                names: #names, dimension: "", lists: &[],
                 rows: &[#(#rows),*], terms: #terms.as_chunks().0,
             };
         }

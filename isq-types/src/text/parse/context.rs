@@ -96,7 +96,7 @@ pub(super) struct Site<'a> {
     pub lexicon: &'a Lexicon<'a>,
     /// The type that is asked for, unless it takes any unit.
     pub target: Option<&'a Target>,
-    /// Whether any word that was read has other meanings.
+    /// Whether any word that was read may have other meanings.
     pub has_others: Cell<bool>,
 }
 

@@ -34,7 +34,7 @@ pub(super) struct Reader<'a> {
     pub cursor: Cursor<'a>,
     pub lexicon: &'a Lexicon<'a>,
     pub mode: Mode,
-    /// Whether any text that was looked up has other meanings.
+    /// Whether any text that was looked up may have other meanings.
     pub has_met_others: bool,
     /// Whether a digit just after a word is its exponent.
     pub has_bare_exponents: bool,

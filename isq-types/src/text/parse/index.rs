@@ -84,9 +84,10 @@ pub(super) struct Split {
 }
 
 impl Dictionary {
-    /// The unit that has these very bytes as a symbol, if one step finds it.
+    /// The unit that has these very bytes as a symbol, if one step finds it; and whether a longer
+    /// text may begin with them and some sign other than a space, a hyphen or a digit.
     #[inline]
-    pub(super) fn short_symbol(&self, text: &[u8]) -> Option<UnitRef> {
+    pub(super) fn short_symbol(&self, text: &[u8]) -> Option<(UnitRef, bool)> {
         let key = u32::from_le_bytes(match *text {
             [a] => [a, 0, 0, 0],
             [a, b @ 1..=u8::MAX] => [a, b, 0, 0],
@@ -97,7 +98,8 @@ impl Dictionary {
         let rows = self.short_symbols.get(start..)?.iter();
         let mut rows = rows.take_while(|row| row[0] != 0);
         let row = rows.find(|row| u32::from_le_bytes([row[0], row[1], row[2], 0]) == key)?;
-        Some((self.stems).unit(u16::from_le_bytes([row[4], row[5]]), row[3].into()))
+        let stem = u16::from_le_bytes([row[4], row[5]]);
+        Some((self.stems.unit(stem, (row[3] % 128).into()), row[3] >= 128))
     }
 
     fn hash(&self, text: &str) -> u32 {
@@ -124,28 +126,34 @@ impl Dictionary {
             .map(Entry)
     }
 
-    fn text_of(&self, entry: Entry) -> &'static str {
+    /// The string that holds the text of `entry`, and where that begins.
+    fn words_of(&self, entry: Entry) -> (&'static str, usize) {
         let offset = u16::from_le_bytes([entry.0[2], entry.0[3]]).into();
-        let mut words = match entry.role() {
-            Role::Symbol | Role::Name => self.stems.unit(entry.owner(), 0).words(offset),
-            _ => Words::from(self.words, offset),
-        };
-        words.next().unwrap_or_default()
+        match entry.role() {
+            Role::Symbol | Role::Name => {
+                let stem = self.stems.unit(entry.owner(), 0);
+                (self.stems.words, stem.words_at() + offset)
+            }
+            _ => (self.words, offset),
+        }
     }
 
     /// Whether `text` is just that of `entry`, or `None` if it is not even another form of it.
     fn compare(&self, entry: Entry, text: &str, any_case: bool) -> Option<bool> {
-        let known = self.text_of(entry);
-        let is_like = if known.eq_ignore_ascii_case(text) {
-            if known == text {
-                return Some(true);
+        let (words, start) = self.words_of(entry);
+        if let Some([known @ .., b'\n']) = words.as_bytes().get(start..=start + text.len()) {
+            let mut is_verbatim = true;
+            let is_like = known.iter().zip(text.bytes()).all(|(&ours, theirs)| {
+                is_verbatim &= ours == theirs;
+                ours != b'\n' && (ours == theirs || ours.eq_ignore_ascii_case(&theirs))
+            });
+            if is_like {
+                return (is_verbatim || any_case || entry.is_name()).then_some(is_verbatim);
             }
-            any_case || entry.is_name()
-        } else {
-            let cases = entry.is_name().then_some(self.cases);
-            Folded::new(known, cases).eq(Folded::new(text, cases))
-        };
-        is_like.then_some(false)
+        }
+        let cases = entry.is_name().then_some(self.cases);
+        let known = Folded::new(Words::from(words, start).next()?, cases);
+        known.eq(Folded::new(text, cases)).then_some(false)
     }
 
     /// Visits each way to take `text` as a unit. With `any_case`, symbols are read as names are.
@@ -158,8 +166,15 @@ impl Dictionary {
         visit: &mut dyn FnMut(Split),
     ) -> bool {
         let mut goes_on = self.each_unit(None, text, any_case, visit);
+        let lengths = match text.as_bytes() {
+            [initial, ..] if initial.is_ascii_alphabetic() => {
+                self.prefix_lengths[usize::from(initial % 32)]
+            }
+            _ => u8::MAX,
+        };
         for at in 1..text.len().min(self.longest_prefix + 1) {
-            let Some((start, rest)) = text.split_at_checked(at) else {
+            let split = (lengths >> at.min(7) & 1 == 1).then(|| text.split_at_checked(at));
+            let Some((start, rest)) = split.flatten() else {
                 continue;
             };
             for prefix in self.candidates(start) {
@@ -203,26 +218,25 @@ impl Dictionary {
         &self,
         initial: u8,
         len: usize,
-        visit: &mut dyn FnMut(UnitRef, &'static str),
+        visit: &mut dyn FnMut(UnitRef, &[u8]),
     ) {
-        let name = |index: &[u8; 2]| {
-            let entry = Entry(self.entries.get(usize::from(u16::from_le_bytes(*index)))?);
-            Some((entry, self.text_of(entry)))
-        };
-        let key = |text: &str| (text.bytes().next().map(|first| first | 0x20), text.len());
-        let initial = Some(initial | 0x20);
-        let is_before = |index: &_| {
-            name(index).is_some_and(|(_, text)| key(text) < (initial, len.saturating_sub(1)))
-        };
-        let later = self
-            .names
-            .iter()
-            .skip(self.names.partition_point(is_before));
-        for (entry, text) in later.map_while(name) {
-            if key(text) > (initial, len + 1) {
+        let key = |row: &[u8; 4]| (row[0], usize::from(row[1]));
+        let first =
+            (self.names).partition_point(|row| key(row) < (initial | 0x20, len.saturating_sub(1)));
+        for row in self.names.iter().skip(first) {
+            let entry = self
+                .entries
+                .get(usize::from(u16::from_le_bytes([row[2], row[3]])));
+            let Some(entry) = entry
+                .filter(|_| key(row) <= (initial | 0x20, len + 1))
+                .map(Entry)
+            else {
                 break;
+            };
+            let (words, start) = self.words_of(entry);
+            if let Some(name) = words.as_bytes().get(start..start + usize::from(row[1])) {
+                visit(self.stems.unit(entry.owner(), 0), name);
             }
-            visit(self.stems.unit(entry.owner(), 0), text);
         }
     }
 }

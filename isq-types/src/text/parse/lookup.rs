@@ -136,8 +136,8 @@ pub(crate) struct Lexicon<'a> {
     pub sources: [Sources; 3],
     /// The unit that is asked for. Its symbols go before all others, so what it prints reads back.
     pub own: &'a DynUnit,
-    /// Whether one system declares that unit and all others, so that no two have one symbol.
-    pub is_one_system: bool,
+    /// The system that declares that unit and all others, if there is one. No two then have one symbol.
+    pub only_system: Option<&'static Dictionary>,
 }
 
 /// What a [`Lexicon`] knows of a text.
@@ -187,9 +187,8 @@ impl Lexicon<'_> {
         if is_confused && matches!(best, Some((Rank::Name, _, false))) {
             found.plain = None;
         }
-        if !(self.is_one_system
-            && matches!(best, Some((Rank::PrefixedSymbol | Rank::Symbol, _, true))))
-        {
+        // A lone system has found the unit's own symbol, unless it took that for a form of another.
+        if self.only_system.is_none() || matches!(best, Some((Rank::Symbol, _, false))) {
             found.plain = self.own_symbol(text).or(found.plain);
         }
         found

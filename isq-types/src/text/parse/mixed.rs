@@ -130,7 +130,9 @@ fn part_unit(
 /// Whether two units are of one kind and on one scale.
 fn are_alike(unit: &DynUnit, other: &DynUnit) -> bool {
     let origin = |unit: &DynUnit| unit.origin().map(|origin| origin.id);
-    origin(unit) == origin(other) && unit.fits(&other.kind()) && unit.check_factor_to(other).is_ok()
+    let is_plain = unit.class().is_some() && unit.class() == other.class();
+    origin(unit) == origin(other)
+        && (is_plain || unit.fits(&other.kind()) && unit.check_factor_to(other).is_ok())
 }
 
 /// `sum * ratio + part`, with the sign of `sum`, which is whole but for its divisor.

@@ -88,7 +88,10 @@ impl Target {
         Lexicon {
             sources: [named, self.sources[0], self.sources[1]],
             own: self.unit,
-            is_one_system: named.is_none() && self.only_system.is_some(),
+            only_system: self
+                .only_system
+                .filter(|_| named.is_none())
+                .map(|home| home.table()),
         }
     }
 
@@ -99,7 +102,10 @@ impl Target {
 
     /// Whether `unit` fits the spec and converts to the unit.
     pub fn takes(&self, unit: &DynUnit) -> bool {
-        self.plainly_takes(unit) || unit.fits(self.spec) && unit.check_factor_to(self.unit).is_ok()
+        self.plainly_takes(unit)
+            || unit.may_measure(self.spec)
+                && unit.fits(self.spec)
+                && unit.check_factor_to(self.unit).is_ok()
     }
 
     /// The same, with the reason why not. The caller puts the error at the unit's text.
@@ -117,11 +123,7 @@ impl Target {
 
     /// Whether `unit` measures just what the target does, so that no rule need be asked.
     fn plainly_takes(&self, unit: &DynUnit) -> bool {
-        let class = unit.stems().try_fold(0_u64, |class, (stem, power)| {
-            let own = stem.measure().class_of_power(power.numerator);
-            (power.denominator == 1).then(|| class.wrapping_add(own))
-        });
-        class.is_some_and(|class| self.classes.contains(&class))
+        (unit.class()).is_some_and(|class| self.classes.contains(&class))
     }
 
     #[inline(never)]
@@ -137,7 +139,7 @@ pub(crate) fn lexicon_of(named: Sources) -> Lexicon<'static> {
     Lexicon {
         sources: [named, None, None],
         own: &DynUnit::ONE,
-        is_one_system: false,
+        only_system: None,
     }
 }
 

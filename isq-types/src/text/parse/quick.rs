@@ -43,7 +43,7 @@ pub(crate) fn read(text: &str, target: &Target) -> Option<(bool, u64, Scale)> {
         symbol => symbol,
     };
     let size = match dictionary.short_symbol(symbol) {
-        Some(unit) => {
+        Some((unit, _)) => {
             let measure = unit.measure();
             if !target.classes.contains(&measure.class_of_power(1)) || measure.has_offset() {
                 return None;

@@ -12,19 +12,37 @@ const SHORTEST: usize = 5;
 /// Whether one letter is added, dropped or changed, or two neighbours are swapped. A slip in the
 /// first letter does not count, since that may be a prefix.
 fn is_slip(word: &[u8], name: &[u8]) -> bool {
-    let agree = |(a, b): &(&u8, &u8)| a.eq_ignore_ascii_case(b);
-    let head = word.iter().zip(name).take_while(agree).count();
-    let (ours, theirs) = (word.iter().skip(head), name.iter().skip(head));
-    let tail = ours.rev().zip(theirs.rev()).take_while(agree).count();
-    let is_small = match [word, name].map(|text| text.get(head..text.len() - tail)) {
-        [Some([] | [_]), Some([_])] | [Some([_]), Some([])] => true,
-        [Some([a, b]), Some([c, d])] => agree(&(a, d)) && agree(&(b, c)),
-        _ => false,
-    };
-    // A doubled first letter may be a prefix too.
-    let is_doubled =
-        word.len() > name.len() && word.iter().skip(1).zip(name).all(|pair| agree(&pair));
-    is_small && head > 0 && !is_doubled
+    // One slip cannot reach both the second letter and the last, if another lies between them.
+    if let ([_, a, _, .., y], [_, b, _, .., z]) = (word, name)
+        && a | 0x20 != b | 0x20
+        && y | 0x20 != z | 0x20
+    {
+        return false;
+    }
+    let agree = u8::eq_ignore_ascii_case;
+    let (mut ours, mut theirs) = (word, name);
+    while let ([a, our_rest @ ..], [b, their_rest @ ..]) = (ours, theirs)
+        && agree(a, b)
+    {
+        (ours, theirs) = (our_rest, their_rest);
+    }
+    let head = word.len() - ours.len();
+    while let ([our_rest @ .., a], [their_rest @ .., b]) = (ours, theirs)
+        && agree(a, b)
+    {
+        (ours, theirs) = (our_rest, their_rest);
+    }
+    head > 0
+        && match (ours, theirs) {
+            ([] | [_], [_]) => true,
+            // A doubled first letter may be a prefix too.
+            ([_], []) => !word
+                .iter()
+                .take(head + 1)
+                .all(|letter| agree(letter, &word[0])),
+            ([a, b], [c, d]) => agree(a, d) && agree(b, c),
+            _ => false,
+        }
 }
 
 /// Whether two texts begin with one letter.
@@ -73,7 +91,7 @@ fn each_stem(
     };
     dictionary.each_name_like(initial, word.len(), &mut |stem, name| {
         if (prefix.is_some() || name.len() >= SHORTEST)
-            && is_slip(word.as_bytes(), name.as_bytes())
+            && is_slip(word.as_bytes(), name)
             && let Some(unit) = prefix.map_or(Some(stem), |prefix| stem.with_prefix(prefix))
         {
             visit(unit);

@@ -184,16 +184,23 @@ impl Site<'_> {
             Cause::Mistaken
         };
         let mut search = Search::new(self, span, is_unknown);
-        if let Some(search) = &mut search
-            && (is_unknown || others.found.units[0].is_some())
-        {
-            search.respell(word, false);
-            if let Some(unit) = &search.unprefixed {
-                return is_unknown.then(|| {
-                    error
-                        .clone()
-                        .reworded(Cause::TakesNoPrefix, &unit.mention(false))
-                });
+        let mut is_hopeless = false;
+        if let Some(search) = &mut search {
+            if self.target.is_none() {
+                // With no type to go by, `c` may not be `C`, nor `mAs` be `mas`.
+                search.split(word, is_unknown);
+                is_hopeless = word.len() < 3 || search.is_settled();
+            }
+            search.respell(word, true);
+            if (is_unknown || others.found.units[0].is_some())
+                && let Some(in_any_case) = search.unprefixed.take()
+            {
+                search.respell(word, false);
+                if let Some(unit) = &search.unprefixed {
+                    let unit = unit.mention(false);
+                    return is_unknown.then(|| error.clone().reworded(Cause::TakesNoPrefix, &unit));
+                }
+                search.unprefixed = Some(in_any_case);
             }
         }
         if let [Some(_), other] = others.found.units {
@@ -206,8 +213,8 @@ impl Site<'_> {
             let error = error.clone().at(self.start.text, whole);
             return Some(error.reworded(cause, &either(&others.found, false)));
         }
-        let search = &mut search?;
-        let is_slip = self.search(search, word, is_unknown)?;
+        let search = search.as_mut().filter(|_| !is_hopeless)?;
+        let is_slip = self.search(search, word, is_unknown);
         let advised = error
             .clone()
             .reworded(mistaken, &either(&search.found, is_slip));
@@ -220,17 +227,9 @@ impl Site<'_> {
         is_sound.then_some(advised)
     }
 
-    /// Tries each way in which `word` may differ from what was meant, until one settles it. Tells
+    /// Tries each further way in which `word` may differ from what was meant, until one settles it. Tells
     /// whether that was a slip in a name.
-    fn search(&self, search: &mut Search, word: &str, is_unknown: bool) -> Option<bool> {
-        if self.target.is_none() {
-            // With no type to go by, `c` may not be `C`, nor `mAs` be `mas`.
-            search.split(word, is_unknown);
-            if word.len() < 3 || search.is_settled() {
-                return None;
-            }
-        }
-        search.respell(word, true);
+    fn search(&self, search: &mut Search, word: &str, is_unknown: bool) -> bool {
         if self.target.is_some() {
             // `ms` is no plural.
             let singular = word.strip_suffix(['s', 'S']).filter(|_| word.len() > 2);
@@ -251,6 +250,6 @@ impl Site<'_> {
                 });
             });
         }
-        Some(may_be_slip)
+        may_be_slip
     }
 }

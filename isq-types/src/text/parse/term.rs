@@ -194,6 +194,21 @@ impl<'a> Reader<'a> {
         if !end.eat_all(is_in_word) {
             return None;
         }
+        if !matches!(self.mode, Mode::Other { .. })
+            && let Some(dictionary) = self.lexicon.only_system
+            && let Some((unit, may_go_on)) = dictionary.short_symbol(start.until(end.at).as_bytes())
+            && end.peek().is_none_or(|next| {
+                !(may_go_on || is_space(next) || is_minus(next) || next.is_ascii_digit())
+            })
+        {
+            self.has_met_others = true;
+            return Some(Found {
+                named: Named::Unit(unit),
+                role: Role::Symbol,
+                others: 0,
+                end: end.at,
+            });
+        }
         let (word_end, mut went_on) = (end.at, false);
         for _ in 0..=MOST_BREAKS {
             let text = start.until(end.at);
