@@ -208,18 +208,18 @@ impl QuantityError {
         .then_some(meant)
     }
 
-    /// This error with another cause, and another `{1}`.
-    pub(crate) fn reworded(mut self, cause: Cause, first: &dyn fmt::Display) -> Self {
-        (self.cause, self.objects[0]) = (cause, Snippet::of(first));
-        self
+    /// Gives it another cause, and another `{1}`.
+    pub(crate) fn reword(&mut self, cause: Cause, first: &dyn fmt::Display) {
+        self.cause = cause;
+        self.objects[0].set(first);
     }
 
     #[cold]
     pub(crate) fn about(cause: Cause, first: &dyn fmt::Display, second: &dyn fmt::Display) -> Self {
-        Self {
-            objects: [Snippet::of(first), Snippet::of(second)],
-            ..cause.into()
-        }
+        let mut error = Self::from(cause);
+        error.objects[0].set(first);
+        error.objects[1].set(second);
+        error
     }
 
     #[cold]
@@ -230,25 +230,35 @@ impl QuantityError {
 
     #[cold]
     pub(crate) fn with_subject(mut self, subject: &dyn fmt::Display) -> Self {
-        self.subject = Snippet::of(subject);
+        self.subject.set(subject);
         self
     }
 
     /// This error, at these bytes of `text`, which is within the limit on length.
     #[cold]
+    #[inline(never)]
     pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
+        self.place(text, span);
+        self
+    }
+
+    pub(crate) fn place(&mut self, text: &str, span: Range<usize>) {
         let before = text.get(..span.start).unwrap_or_default();
         self.column = before.chars().fold(1, |column, _| column + 1);
         self.span = [span.start as u16, span.end as u16];
         // The message goes to logs and terminals, which a control character could upset.
-        let quoted = written(|f| {
-            let mut letters = text.get(span.clone()).unwrap_or_default().chars();
-            letters.try_for_each(|letter| match letter.is_control() {
-                true => letter.escape_default().fmt(f),
-                false => f.write_char(letter),
-            })
-        });
-        self.with_subject(&quoted)
+        self.subject.set(&written(|f| {
+            let quoted = text.get(span.clone()).unwrap_or_default();
+            if quoted.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+                return f.write_str(quoted);
+            }
+            quoted
+                .chars()
+                .try_for_each(|letter| match letter.is_control() {
+                    true => letter.escape_default().fmt(f),
+                    false => f.write_char(letter),
+                })
+        }));
     }
 }
 
@@ -266,8 +276,11 @@ impl From<Cause> for QuantityError {
 
 impl Fault {
     #[cold]
+    #[inline(never)]
     pub(crate) fn explained(self, text: &str) -> QuantityError {
-        QuantityError::from(self.cause).at(text, self.span[0].into()..self.span[1].into())
+        let mut error = QuantityError::from(self.cause);
+        error.place(text, self.span[0].into()..self.span[1].into());
+        error
     }
 }
 

@@ -15,10 +15,8 @@ impl<const N: usize> Snippet<N> {
         len: 0,
     };
 
-    pub fn of(text: &dyn fmt::Display) -> Self {
-        let mut bytes = [0; N];
-        let len = fill(&mut bytes, text) as u8;
-        Self { bytes, len }
+    pub fn set(&mut self, text: &dyn fmt::Display) {
+        self.len = fill(&mut self.bytes, text) as u8;
     }
 
     pub fn as_str(&self) -> &str {
@@ -27,8 +25,10 @@ impl<const N: usize> Snippet<N> {
     }
 }
 
-/// Writes as much of `text` as fits, and gives its length.
+/// Writes as much of `text` as fits over what was there, and gives its length.
+#[inline(never)]
 fn fill(bytes: &mut [u8], text: &dyn fmt::Display) -> usize {
+    bytes.fill(0);
     let mut room = Room { bytes, len: 0 };
     if write!(room, "{text}").is_err() {
         room.len = room.bytes.len() - "…".len();

@@ -262,8 +262,9 @@ impl DynUnit {
             (Some(_), _) => Cause::UnitOfOtherKind,
             (None, Some(Gap::Seal(_))) => Cause::UnitOfOtherSealedKind,
             (None, Some(Gap::Ratio(name))) => {
-                let error = QuantityError::about_specs(Cause::UnitAcrossRatio, &kind, spec);
-                return Err(error.reworded(Cause::UnitAcrossRatio, &name));
+                let mut error = QuantityError::about_specs(Cause::UnitAcrossRatio, &kind, spec);
+                error.reword(Cause::UnitAcrossRatio, &name);
+                return Err(error);
             }
         };
         Err(QuantityError::about_specs(cause, &kind, spec))

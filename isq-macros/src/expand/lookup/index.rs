@@ -16,6 +16,9 @@ const MULTIPLIER: u32 = 0x9e37_79b1;
 /// The hash of each beginning of a text, and whether some sign other than a space or a digit follows it.
 type Beginnings = HashMap<u32, bool>;
 
+/// A text with its hash.
+type Hashed<'t> = (u32, &'t str, Entry);
+
 /// What a text is to its owner.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
@@ -103,7 +106,7 @@ impl Index {
 
     /// Lists a symbol for the parser's short way, unless it is too long for that.
     pub fn add_short(&mut self, symbol: &str, stem: usize, place: u8) {
-        if symbol.len() <= 3 && place < 128 {
+        if symbol.len() <= 3 && place < 64 {
             self.short_symbols.push((symbol.to_owned(), stem, place));
         }
     }
@@ -124,7 +127,7 @@ impl Index {
             }
             hashed.push((hash, text, *entry));
         }
-        let (tables, short) = (hash_table(hashed), self.short_table(&beginnings));
+        let (short, tables) = (self.short_table(&hashed, &beginnings), hash_table(hashed));
         let (words, prefixes) = (&self.words, self.prefix_lengths());
         let cases = (self.cases.iter()).map(|(other, small)| quote!((#other, #small)));
         quote!(#tables #short #prefixes words: #words, cases: &[#(#cases),*],)
@@ -167,18 +170,26 @@ impl Index {
     }
 
     /// The earlier that a symbol was added, the nearer it lies to its slot.
-    fn short_table(&self, beginnings: &Beginnings) -> TokenStream {
+    fn short_table(&self, hashed: &[Hashed], beginnings: &Beginnings) -> TokenStream {
+        let is_other = |entry: &Entry| (Role::Contextual..=Role::Confused).contains(&entry.role);
+        let others = Vec::from_iter(
+            hashed
+                .iter()
+                .filter(|(.., entry)| is_other(entry))
+                .map(|&(hash, ..)| hash),
+        );
         let count = self.short_symbols.len() * 5 / 4;
         let mut rows = vec![[0; 6]; count];
         for (symbol, stem, place) in &self.short_symbols {
             // What follows a prefix counts too.
-            let letters = folded(symbol);
-            let may_go_on = (0..letters.len()).any(|at| {
+            let (letters, mut flags) = (folded(symbol), 0);
+            for at in 0..letters.len() {
                 let hash = (letters[at..].iter()).fold(0, |hash, &letter| self.step(hash, letter));
-                beginnings.get(&hash) == Some(&true)
-            });
-            let ([d, e], flag) = (bytes(*stem), u8::from(may_go_on) << 7);
-            let mut row = [0, 0, 0, place | flag, d, e];
+                flags |= u8::from(others.contains(&hash)) << 6;
+                flags |= u8::from(beginnings.get(&hash) == Some(&true)) << 7;
+            }
+            let [d, e] = bytes(*stem);
+            let mut row = [0, 0, 0, place | flags, d, e];
             row[..symbol.len()].copy_from_slice(symbol.as_bytes());
             let key = u32::from_le_bytes([row[0], row[1], row[2], 0]);
             let start = slot(key.wrapping_mul(MULTIPLIER), count);
@@ -197,7 +208,7 @@ fn is_in_word(letter: char) -> bool {
     letter.is_alphabetic() || matches!(letter, '₀'..='₉' | '′' | '″')
 }
 
-fn hash_table(mut hashed: Vec<(u32, &str, Entry)>) -> TokenStream {
+fn hash_table(mut hashed: Vec<Hashed>) -> TokenStream {
     let count = hashed.len() / 2 + 1;
     hashed.sort_by_key(|&(hash, _, entry)| (slot(hash, count), entry.role));
     let (mut starts, mut entries, mut names) = (Vec::new(), Vec::new(), Vec::new());

@@ -16,8 +16,14 @@ pub struct Decimal {
     pub(crate) tens: i32,
     /// Whether a digit other than zero was left off the end of `digits`.
     pub(crate) is_cut: bool,
-    /// Infinity or NaN, in place of the rest.
-    pub(crate) special: Option<f64>,
+    /// In place of the digits.
+    pub(crate) special: Option<Special>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Special {
+    Infinity,
+    Nan,
 }
 
 /// The spaces that set off groups of three digits.
@@ -65,9 +71,9 @@ impl Decimal {
         cursor.skip_spaces();
         if !cursor.sees_digit() {
             if cursor.eat_word("inf") || cursor.eat_word("infinity") {
-                number.special = Some(f64::INFINITY);
+                number.special = Some(Special::Infinity);
             } else if cursor.eat_word("nan") {
-                number.special = Some(f64::NAN);
+                number.special = Some(Special::Nan);
             }
         }
         if number.special.is_some() {

@@ -2,7 +2,7 @@
 
 use core::str::FromStr;
 
-use super::decimal::{Decimal, Digits, shifted};
+use super::decimal::{Decimal, Digits, Special, shifted};
 use crate::contract::size::{Scale, include, include_tens};
 use crate::magnitude::{Fraction, IntegerFactor, Magnitude, Rounding};
 use crate::reflect::conversion::{Conversion, EXACT_IN_F64};
@@ -154,7 +154,10 @@ pub(crate) fn float<F: Binary>(
 ) -> Result<F, Cause> {
     let signed = |size: F| if number.negative { -size } else { size };
     if let Some(special) = number.special {
-        return Ok(signed(F::nearest(special)));
+        return Ok(signed(F::nearest(match special {
+            Special::Infinity => f64::INFINITY,
+            Special::Nan => f64::NAN,
+        })));
     }
     let quick = || {
         let scale = conversion.scale.times(Scale {

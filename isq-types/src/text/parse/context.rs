@@ -112,7 +112,8 @@ pub(super) struct Few {
 
 impl Few {
     pub fn add(&mut self, unit: &DynUnit) {
-        let is_place = |known: &&mut Option<DynUnit>| known.is_none_or(|known| known == *unit);
+        let is_place =
+            |known: &&mut Option<DynUnit>| known.as_ref().is_none_or(|known| known == unit);
         match self.units.iter_mut().find(is_place) {
             Some(place) => *place = Some(*unit),
             None => self.has_more = true,

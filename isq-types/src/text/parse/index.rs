@@ -83,11 +83,19 @@ pub(super) struct Split {
     pub is_verbatim: bool,
 }
 
+/// What a symbol of up to three bytes means.
+pub(super) struct ShortSymbol {
+    pub unit: UnitRef,
+    /// Whether it may have other meanings in some places.
+    pub may_have_others: bool,
+    /// Whether a longer text may begin with it and some sign other than a space, a hyphen or a digit.
+    pub may_go_on: bool,
+}
+
 impl Dictionary {
-    /// The unit that has these very bytes as a symbol, if one step finds it; and whether a longer
-    /// text may begin with them and some sign other than a space, a hyphen or a digit.
+    /// The unit that has these very bytes as a symbol, if one step finds it.
     #[inline]
-    pub(super) fn short_symbol(&self, text: &[u8]) -> Option<(UnitRef, bool)> {
+    pub(super) fn short_symbol(&self, text: &[u8]) -> Option<ShortSymbol> {
         let key = u32::from_le_bytes(match *text {
             [a] => [a, 0, 0, 0],
             [a, b @ 1..=u8::MAX] => [a, b, 0, 0],
@@ -99,13 +107,18 @@ impl Dictionary {
         let mut rows = rows.take_while(|row| row[0] != 0);
         let row = rows.find(|row| u32::from_le_bytes([row[0], row[1], row[2], 0]) == key)?;
         let stem = u16::from_le_bytes([row[4], row[5]]);
-        Some((self.stems.unit(stem, (row[3] % 128).into()), row[3] >= 128))
+        Some(ShortSymbol {
+            unit: self.stems.unit(stem, (row[3] % 64).into()),
+            may_have_others: row[3] & 64 != 0,
+            may_go_on: row[3] & 128 != 0,
+        })
     }
 
     fn hash(&self, text: &str) -> u32 {
-        // Most texts have only ASCII letters, which need no more folding than this.
+        // Most texts need no more folding than this.
         let plain = text.bytes().try_fold(0, |hash, byte| {
-            (byte.is_ascii_alphabetic()).then(|| step(hash, (byte | 0x20).into()))
+            let is_plain = byte.is_ascii_alphabetic() || matches!(byte, b'.'..=b'9' | b'('..=b'*');
+            is_plain.then(|| step(hash, (byte | 0x20).into()))
         });
         plain.unwrap_or_else(|| Folded::new(text, Some(self.cases)).fold(0, step))
     }

@@ -16,8 +16,9 @@ use crate::text::digits::decimal::{Decimal, shifted};
 /// The most meanings that are tried for the unit of a part.
 const MOST_CHOICES: usize = 8;
 
-/// The sum and its unit, unless the text has only one part. `first` was read from the byte `at`.
-pub(super) fn read(site: &Site, first: Exact, at: usize) -> Result<Option<(Exact, Placed)>, Fault> {
+/// Adds the further parts to `total`, which was read from the byte `at`, and gives the unit of the
+/// sum; unless the text has only one part.
+pub(super) fn read(site: &Site, total: &mut Exact, at: usize) -> Result<Option<Placed>, Fault> {
     let start = site.start.after_spaces();
     let suits = |unit: &DynUnit| site.target.is_some_and(|target| target.takes(unit));
     let is_mixed = |end| {
@@ -35,7 +36,7 @@ pub(super) fn read(site: &Site, first: Exact, at: usize) -> Result<Option<(Exact
     if is_mixed(end).is_none() {
         return Ok(None);
     }
-    let (mut sum, mut part, mut span) = (first, first, at..site.start.at);
+    let (mut sum, mut part, mut span) = (*total, *total, at..site.start.at);
     while let Some(mut next) = next_part(Cursor { at: end, ..start }) {
         let decimal = part.decimal.trimmed();
         if part.divisor != 1 || decimal.tens < 0 || decimal.is_cut || decimal.special.is_some() {
@@ -58,7 +59,8 @@ pub(super) fn read(site: &Site, first: Exact, at: usize) -> Result<Option<(Exact
             .map_err(|cause| cause.at(next.at..after))?;
         (unit, end) = (smaller, after);
     }
-    Ok(Some((sum, (unit, end))))
+    *total = sum;
+    Ok(Some((unit, end)))
 }
 
 fn starts_number(letter: char) -> bool {

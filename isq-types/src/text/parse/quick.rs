@@ -5,6 +5,7 @@
 use super::context::Mode;
 use super::exponent;
 use super::expression::Reader;
+use super::index::ShortSymbol;
 use super::lookup::Named;
 use super::quantity::Target;
 use crate::contract::size::Scale;
@@ -13,6 +14,9 @@ use crate::text::digits::cursor::Cursor;
 
 /// With exponents of one digit, so many factors are within every limit on a unit.
 const MOST_FACTORS: usize = 5;
+
+/// The fewest letters in a name that is left to the long way.
+const LONG_NAME: usize = 8;
 
 /// The sign, the digits, and what takes those to the target unit.
 #[inline(always)]
@@ -43,7 +47,7 @@ pub(crate) fn read(text: &str, target: &Target) -> Option<(bool, u64, Scale)> {
         symbol => symbol,
     };
     let size = match dictionary.short_symbol(symbol) {
-        Some((unit, _)) => {
+        Some(ShortSymbol { unit, .. }) => {
             let measure = unit.measure();
             if !target.classes.contains(&measure.class_of_power(1)) || measure.has_offset() {
                 return None;
@@ -65,7 +69,15 @@ fn product(text: &str, at: usize, target: &Target) -> Option<Scale> {
         [b'e' | b'E' | b'x', next, ..] => next.is_ascii_alphabetic(),
         _ => true,
     };
-    if !is_word || text.len() > 64 {
+    // An error would pay twice for the search of a long name.
+    let is_name = text
+        .bytes()
+        .skip(at)
+        .take(LONG_NAME)
+        .filter(u8::is_ascii_alphabetic)
+        .count()
+        == LONG_NAME;
+    if !is_word || is_name || text.len() > 64 {
         return None;
     }
     let lexicon = target.lexicon(None);

@@ -27,9 +27,10 @@ pub(crate) struct Reading<'a> {
     pub text: &'a str,
     pub delta: Option<Range<usize>>,
     number: Range<usize>,
-    decimal: Option<Decimal>,
+    /// Its value, unless it is left to its number type.
+    exact: Option<Exact>,
     pub unit: DynUnit,
-    /// What `decimal` counts, where that is a fraction of `unit`.
+    /// What the decimal of that counts, where that is a fraction of `unit`.
     counted: Option<DynUnit>,
     unit_span: Range<usize>,
     pub origin: Option<Origin>,
@@ -71,7 +72,7 @@ impl Site<'_> {
         {
             return Ok((unit, others.end));
         }
-        let error = match (plain, self.target) {
+        let mut error = match (plain, self.target) {
             (Err(fault), _) => fault.explained(text),
             (Ok((unit, end)), Some(target)) => match target.check(&unit) {
                 Err(error) => error.at(text, self.span(end)),
@@ -79,7 +80,8 @@ impl Site<'_> {
             },
             (Ok(placed), None) => return Ok(placed),
         };
-        Err(self.advised(error, &others))
+        self.advise(&mut error, &others);
+        Err(error)
     }
 
     /// Refuses the `% Ω` of `100 ± 5 % Ω`, which is no hundredth of an ohm.
@@ -190,19 +192,17 @@ impl<'a> Reading<'a> {
     ) -> Result<Self, QuantityError> {
         let explained = |fault: Fault| fault.explained(text);
         let mut cursor = trimmed(text)?;
-        let start = cursor.at;
-        if cursor.peek().is_none() {
-            return Err(explained(Cause::Empty.at(0..0)));
-        }
-        let delta = (cursor.eat(|letter| matches!(letter, 'Δ' | '∆')) || cursor.eat_word("delta"))
-            .then_some(start..cursor.at);
-        cursor.skip_spaces();
-
-        let start = cursor.at;
-        let mut exact = read_number(&mut cursor).map_err(explained)?;
-        check_end_of_number(cursor, start).map_err(explained)?;
-        let mut number = start..cursor.at;
-
+        let mut reading = Self {
+            text,
+            delta: None,
+            number: 0..0,
+            exact: None,
+            unit: DynUnit::ONE,
+            counted: None,
+            unit_span: 0..0,
+            origin: None,
+        };
+        reading.read_value(&mut cursor).map_err(explained)?;
         let site = Site {
             start: cursor,
             before: Before::Value,
@@ -210,49 +210,71 @@ impl<'a> Reading<'a> {
             target,
             has_others: false.into(),
         };
-        let (unit, end) = match site.plain() {
+        (reading.unit, cursor.at) = match site.plain() {
             (Ok(placed), true) => placed,
-            (plain, _) => match exact.map_or(Ok(None), |first| mixed::read(&site, first, start)) {
-                Ok(Some((sum, placed))) => {
-                    (exact, number.end) = (Some(sum), placed.1);
-                    let checked = target.map_or(Ok(()), |target| target.check(&placed.0));
-                    checked.map_err(|error| error.at(text, number.clone()))?;
-                    placed
-                }
-                Err(fault) if plain.is_err() => return Err(explained(fault)),
-                _ => site.reconsidered(plain)?,
-            },
+            (plain, _) => reading.read_parts(&site, plain)?,
         };
-        if exact.is_none()
-            && !Cursor::on(text, number.clone()).will_see(|letter| matches!(letter, '(' | '['))
-        {
-            site.check_not_relative().map_err(explained)?;
+        reading.read_end(&site, cursor).map_err(explained)?;
+        Ok(reading)
+    }
+
+    /// Reads what stands before the unit.
+    fn read_value(&mut self, cursor: &mut Cursor) -> Result<(), Fault> {
+        let start = cursor.at;
+        if cursor.peek().is_none() {
+            return Err(Cause::Empty.at(0..0));
         }
-        let unit_span = site.span(end);
-        let counted = match exact {
+        self.delta = (cursor.eat(|letter| matches!(letter, 'Δ' | '∆')) || cursor.eat_word("delta"))
+            .then_some(start..cursor.at);
+        cursor.skip_spaces();
+        let start = cursor.at;
+        self.exact = read_number(cursor)?;
+        self.number = start..cursor.at;
+        check_end_of_number(*cursor, start)
+    }
+
+    /// The unit of a value in several parts; else that of one part, whose `plain` reading will not do.
+    #[cold]
+    fn read_parts(
+        &mut self,
+        site: &Site,
+        plain: Result<Placed, Fault>,
+    ) -> Result<Placed, QuantityError> {
+        let parts =
+            (self.exact.as_mut()).map_or(Ok(None), |sum| mixed::read(site, sum, self.number.start));
+        match parts {
+            Ok(Some(placed)) => {
+                self.number.end = placed.1;
+                let checked = site.target.map_or(Ok(()), |target| target.check(&placed.0));
+                checked.map_err(|error| error.at(self.text, self.number.clone()))?;
+                Ok(placed)
+            }
+            Err(fault) if plain.is_err() => Err(fault.explained(self.text)),
+            _ => site.reconsidered(plain),
+        }
+    }
+
+    /// Reads on from `end`, where the unit ends.
+    fn read_end(&mut self, site: &Site, end: Cursor) -> Result<(), Fault> {
+        self.unit_span = site.span(end.at);
+        match self.exact {
+            None if !Cursor::on(self.text, self.number.clone())
+                .will_see(|letter| matches!(letter, '(' | '[')) =>
+            {
+                site.check_not_relative()?;
+            }
             Some(Exact {
                 divisor: divisor @ 2..,
                 ..
             }) => {
-                let mut counted = unit;
-                (counted
-                    .0
-                    .include(Base::Number(divisor), Fraction::MINUS_ONE))
-                .map_err(|cause| explained(cause.at(unit_span.clone())))?;
-                Some(counted)
+                let counted = &mut self.counted.insert(self.unit).0;
+                (counted.include(Base::Number(divisor), Fraction::MINUS_ONE))
+                    .map_err(|cause| cause.at(self.unit_span.clone()))?;
             }
-            _ => None,
-        };
-        Ok(Self {
-            text,
-            delta,
-            number,
-            decimal: exact.map(|exact| exact.decimal),
-            unit,
-            counted,
-            unit_span,
-            origin: read_origin(Cursor { at: end, ..cursor }).map_err(explained)?,
-        })
+            _ => {}
+        }
+        self.origin = read_origin(end)?;
+        Ok(())
     }
 
     /// Puts an error at the unit.
@@ -281,7 +303,7 @@ impl<'a> Reading<'a> {
         Ok(NumberText {
             text: self.text,
             span: self.number.clone(),
-            decimal: self.decimal,
+            decimal: self.exact.map(|exact| exact.decimal),
             conversion: Conversion::new(self.counted.as_ref().unwrap_or(&self.unit), to)
                 .map_err(|cause| self.at_unit(cause))?,
             shift,

@@ -20,7 +20,7 @@ use crate::text::digits::cursor::is_in_word;
 
 /// Longer words get no suggestion.
 const LONGEST: usize = 40;
-/// Longer words are not taken for two symbols.
+/// Longer words are not taken for two symbols, nor for the plural of one.
 const LONGEST_PAIR: usize = 8;
 /// The most characters in the first of two symbols.
 const LONGEST_FIRST: usize = 3;
@@ -150,34 +150,31 @@ fn either(units: &Few, long: bool) -> impl Display {
 }
 
 impl Site<'_> {
-    /// `error` with a suggestion, or with the unit that is asked for as an example.
+    /// Gives `error` a suggestion, or the unit that is asked for as an example.
     #[cold]
-    pub fn advised(&self, error: QuantityError, others: &Alternatives) -> QuantityError {
+    pub fn advise(&self, error: &mut QuantityError, others: &Alternatives) {
         let own = self.lexicon.own;
         let cause = match error.cause {
             Cause::UnknownUnit if self.lexicon.is_empty() => Cause::NoSystem,
             Cause::UnknownUnit | Cause::UnitOfOtherDimension | Cause::UnitOfReciprocal => {
-                match self.suggested(&error, others) {
-                    Some(advised) => return advised,
-                    None if error.cause == Cause::UnknownUnit => Cause::UnknownWithExample,
-                    None => return error,
+                if self.suggest(error, others).is_some() || error.cause != Cause::UnknownUnit {
+                    return;
                 }
+                Cause::UnknownWithExample
             }
             Cause::MissingUnit => Cause::MissingWithExample,
-            _ => return error,
+            _ => return,
         };
-        match cause == Cause::NoSystem || own.stems().next().is_some() {
-            true => error.reworded(cause, &own.mention(false)),
-            false => error,
+        if cause == Cause::NoSystem || own.stems().next().is_some() {
+            error.reword(cause, &own.mention(false));
         }
     }
 
-    fn suggested(&self, error: &QuantityError, others: &Alternatives) -> Option<QuantityError> {
+    /// `None` if it leaves `error` as it is.
+    fn suggest(&self, error: &mut QuantityError, others: &Alternatives) -> Option<()> {
         let span = (error.span()).filter(|span| span.len() <= LONGEST && self.is_short())?;
-        let (word, is_unknown) = (
-            &self.start.text[span.clone()],
-            error.cause == Cause::UnknownUnit,
-        );
+        let word = self.start.text.get(span.clone())?;
+        let is_unknown = error.cause == Cause::UnknownUnit;
         let mistaken = if is_unknown {
             Cause::Misspelt
         } else {
@@ -198,7 +195,7 @@ impl Site<'_> {
                 search.respell(word, false);
                 if let Some(unit) = &search.unprefixed {
                     let unit = unit.mention(false);
-                    return is_unknown.then(|| error.clone().reworded(Cause::TakesNoPrefix, &unit));
+                    return is_unknown.then(|| error.reword(Cause::TakesNoPrefix, &unit));
                 }
                 search.unprefixed = Some(in_any_case);
             }
@@ -210,29 +207,30 @@ impl Site<'_> {
                 None => Cause::NeedsType,
             };
             let whole = self.start.after_spaces().at..others.end;
-            let error = error.clone().at(self.start.text, whole);
-            return Some(error.reworded(cause, &either(&others.found, false)));
+            error.place(self.start.text, whole);
+            error.reword(cause, &either(&others.found, false));
+            return Some(());
         }
         let search = search.as_mut().filter(|_| !is_hopeless)?;
         let is_slip = self.search(search, word, is_unknown);
-        let advised = error
-            .clone()
-            .reworded(mistaken, &either(&search.found, is_slip));
-        let is_sound = match (&search.found.units[0], advised.suggestion()) {
-            (Some(unit), Some(text)) => {
-                search.unprefixed.is_none() && search.reads_back(unit, text)
-            }
-            (first, _) => first.is_some() && !search.found.has_more,
+        let first = search.found.units[0].as_ref()?;
+        let mut advised = error.clone();
+        advised.reword(mistaken, &either(&search.found, is_slip));
+        let is_sound = match advised.suggestion() {
+            Some(text) => search.unprefixed.is_none() && search.reads_back(first, text),
+            None => !search.found.has_more,
         };
-        is_sound.then_some(advised)
+        is_sound.then(|| *error = advised)
     }
 
     /// Tries each further way in which `word` may differ from what was meant, until one settles it. Tells
     /// whether that was a slip in a name.
     fn search(&self, search: &mut Search, word: &str, is_unknown: bool) -> bool {
         if self.target.is_some() {
-            // `ms` is no plural.
-            let singular = word.strip_suffix(['s', 'S']).filter(|_| word.len() > 2);
+            // `ms` is no plural, and an `s` after a long word counts as a slip.
+            let singular = word
+                .strip_suffix(['s', 'S'])
+                .filter(|_| (3..=LONGEST_PAIR).contains(&word.len()));
             if let Some(singular) = singular.filter(|_| !search.is_settled()) {
                 search.respell(singular, true);
             }

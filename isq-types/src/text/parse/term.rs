@@ -194,20 +194,8 @@ impl<'a> Reader<'a> {
         if !end.eat_all(is_in_word) {
             return None;
         }
-        if !matches!(self.mode, Mode::Other { .. })
-            && let Some(dictionary) = self.lexicon.only_system
-            && let Some((unit, may_go_on)) = dictionary.short_symbol(start.until(end.at).as_bytes())
-            && end.peek().is_none_or(|next| {
-                !(may_go_on || is_space(next) || is_minus(next) || next.is_ascii_digit())
-            })
-        {
-            self.has_met_others = true;
-            return Some(Found {
-                named: Named::Unit(unit),
-                role: Role::Symbol,
-                others: 0,
-                end: end.at,
-            });
+        if let Some(found) = self.short_symbol(start, end) {
+            return Some(found);
         }
         let (word_end, mut went_on) = (end.at, false);
         for _ in 0..=MOST_BREAKS {
@@ -239,6 +227,25 @@ impl<'a> Reader<'a> {
             went_on = meanings.goes_on;
         }
         best
+    }
+
+    /// The unit whose symbol is the word from `start` to `end`, if one step shows that to be all.
+    fn short_symbol(&mut self, start: Cursor, end: Cursor) -> Option<Found> {
+        let symbol = (self.lexicon.only_system?).short_symbol(start.until(end.at).as_bytes())?;
+        let may_join =
+            |next| symbol.may_go_on || is_space(next) || is_minus(next) || next.is_ascii_digit();
+        if end.peek().is_some_and(may_join)
+            || symbol.may_have_others && matches!(self.mode, Mode::Other { .. })
+        {
+            return None;
+        }
+        self.has_met_others |= symbol.may_have_others;
+        Some(Found {
+            named: Named::Unit(symbol.unit),
+            role: Role::Symbol,
+            others: 0,
+            end: end.at,
+        })
     }
 }
 
