@@ -123,6 +123,17 @@ fn word_lists(lists: &[&[String]]) -> String {
     words
 }
 
+/// Singulars and plurals as `Words` holds them: a tab stands for a singular that only lacks an `s`.
+pub fn listed_names(names: &[String]) -> Vec<String> {
+    let mut listed = names.to_vec();
+    for pair in listed.chunks_exact_mut(2) {
+        if pair[1].strip_suffix('s') == Some(&pair[0]) {
+            pair[0] = "\t".to_owned();
+        }
+    }
+    listed
+}
+
 pub fn prefix_name(index: usize) -> Ident {
     numbered("__P", index as u64)
 }
@@ -187,7 +198,11 @@ impl Expander<'_, '_> {
     /// Its `StemText::words`.
     pub(super) fn stem_words(&self, index: usize) -> String {
         let stem = &self.model.units[index];
-        word_lists(&[&self.stems.taken[index], &stem.symbols, &stem.stem_names()])
+        word_lists(&[
+            &self.stems.taken[index],
+            &stem.symbols,
+            &listed_names(&stem.stem_names()),
+        ])
     }
 
     /// Where the symbols begin in those.

@@ -134,9 +134,11 @@ impl Scale {
 pub struct Size {
     /// Made of small primes, which trial finds again.
     pub(crate) small: Scale,
-    pub(crate) rest: List<u64>,
+    /// π, roots and large primes; or all of it, where `small` could not hold the others.
+    pub rest: List<u64>,
 }
 
+/// `isq-macros` has the same bound.
 const SMALL_PRIMES: u64 = 128;
 
 const fn is_small(prime: u64, exponent: Fraction) -> bool {

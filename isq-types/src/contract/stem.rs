@@ -63,6 +63,8 @@ impl Prefix {
 }
 
 /// A list of texts. Each is followed by a line feed, which no text may hold, and the list by one more.
+///
+/// A tab stands for a singular that is the next text without its `s`.
 #[derive(Clone)]
 pub(crate) struct Words(&'static str);
 
@@ -86,6 +88,9 @@ impl Iterator for Words {
         let end = self.0.bytes().position(|byte| byte == b'\n')?;
         let word = self.0.get(..end).filter(|word| !word.is_empty());
         self.0 = self.0.get(end + 1..)?;
-        word
+        match word? {
+            "\t" => self.clone().next()?.strip_suffix('s'),
+            word => Some(word),
+        }
     }
 }

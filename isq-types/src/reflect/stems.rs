@@ -20,6 +20,8 @@ pub struct StemTable {
     pub rows: &'static [StemRow],
     /// The [`StemText::words`] of each.
     pub words: &'static str,
+    /// The [`Size::rest`] of each, once.
+    pub rests: &'static [List<u64>],
     /// What they measure.
     pub measures: &'static [Measure],
     /// The kinds that those refer to by number.
@@ -27,14 +29,14 @@ pub struct StemTable {
     /// The prefixes that any of them takes. Behind a function, or the compiler would check them again
     /// for each constant that names the table.
     pub prefixes: fn() -> &'static [&'static Prefix],
-    /// The [`Stem::PREFIXES`] of each, as indices of those. Empty for just those, in their order.
+    /// The [`Stem::PREFIXES`] of each, as indices of those and then one that is none. Empty for just
+    /// those, in their order.
     pub choices: &'static [u16],
 }
 
 /// A stem. The fields of its [`Size`] and its [`StemText`] stand side by side, to save their padding.
 pub struct StemRow {
     id: u64,
-    rest: List<u64>,
     above: u64,
     below: u64,
     tens: i16,
@@ -44,18 +46,19 @@ pub struct StemRow {
     coherent: bool,
     measure: u16,
     choices_at: u16,
-    choice_count: u16,
+    rest: u16,
 }
 
 impl StemRow {
-    /// That of `S`, given where its texts, its measure and its prefixes are in the table.
+    /// That of `S`, given where its texts, the rest of its size, its measure and its prefixes are in the table.
     #[must_use]
     pub const fn of<S: Stem + NamedUnit<Magnitude: Sizing>>(
         words_at: u32,
+        rest: u16,
         measure: u16,
         choices_at: u16,
     ) -> Self {
-        let Size { small, rest } = S::Magnitude::SIZE;
+        let small = S::Magnitude::SIZE.small;
         Self {
             id: S::Id::VALUE,
             rest,
@@ -68,7 +71,6 @@ impl StemRow {
             coherent: S::TEXT.coherent,
             measure,
             choices_at,
-            choice_count: S::PREFIXES.len() as u16,
         }
     }
 }
@@ -141,7 +143,8 @@ where
     S::Kinds: Listed<SpecFacts> + Ranked + Classed,
 {
     const KEY: &'static StemTable = &StemTable {
-        rows: &[StemRow::of::<S>(0, 0, 0)],
+        rows: &[StemRow::of::<S>(0, 0, 0, 0)],
+        rests: &[S::Magnitude::SIZE.rest],
         words: S::TEXT.words,
         measures: &[Measure::of::<S>()],
         kinds: &SpecTable::EMPTY,
@@ -154,6 +157,7 @@ impl StemTable {
     pub(crate) const EMPTY: &Self = &Self {
         rows: &[],
         words: "",
+        rests: &[],
         measures: &[],
         kinds: &SpecTable::EMPTY,
         prefixes: || &[],
@@ -221,9 +225,9 @@ impl UnitRef {
     fn prefixes(self) -> impl Fn(usize) -> Option<&'static Prefix> {
         let (row, all) = (self.row(), (self.table.prefixes)());
         let choices = self.table.choices.get(row.choices_at.into()..);
-        move |at| match choices?.get(at) {
-            _ if at >= row.choice_count.into() => None,
-            choice => all.get(choice.map_or(at, |&index| index.into())).copied(),
+        move |at| {
+            all.get(choices?.get(at).map_or(at, |&index| index.into()))
+                .copied()
         }
     }
 
@@ -253,7 +257,12 @@ impl UnitRef {
     pub fn stem_size(self) -> Size {
         let row = self.row();
         Size {
-            rest: row.rest,
+            rest: self
+                .table
+                .rests
+                .get(usize::from(row.rest))
+                .copied()
+                .flatten(),
             small: Scale {
                 above: row.above,
                 below: row.below,

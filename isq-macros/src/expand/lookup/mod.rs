@@ -14,6 +14,7 @@ use quote::quote;
 use self::index::{Entry, Index, Role};
 use super::Expander;
 use super::names::{foreign_name, reference};
+use super::text::listed_names;
 use crate::ast::{Spelling, Usage};
 use crate::model::{Target, Unit};
 
@@ -103,14 +104,17 @@ impl Expander<'_, '_> {
     fn list_stem(&self, index: &mut Index, owner: usize, stem: usize) {
         let (model, unit) = (self.model, &self.model.units[stem]);
         let (names, mut offset) = (unit.stem_names(), self.symbols_offset(stem));
-        for (texts, role) in [(&unit.symbols, Role::Symbol), (&names, Role::Name)] {
+        for (texts, listed, role) in [
+            (&unit.symbols, &unit.symbols, Role::Symbol),
+            (&names, &listed_names(&names), Role::Name),
+        ] {
             for (at, text) in texts.iter().enumerate() {
                 if !texts[..at].contains(text) {
                     let mut entry = Entry::new(owner, role);
                     entry.offset = offset;
                     index.add(text, entry);
                 }
-                offset += text.len() + 1;
+                offset += listed[at].len() + 1;
             }
             offset += 1;
         }

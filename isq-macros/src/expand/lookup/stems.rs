@@ -6,7 +6,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::kinds::Kinds;
-use crate::algebra::Key;
+use crate::algebra::{Key, Table};
 use crate::expand::Expander;
 use crate::expand::names::reference;
 use crate::expand::text::prefix_name;
@@ -20,12 +20,31 @@ fn measure_alike(ours: &UnitFacts, theirs: &UnitFacts) -> bool {
         && (ours.origin, ours.reference) == (theirs.origin, theirs.reference)
 }
 
+/// Equal for two magnitudes only if they have the same `Size::rest` of `isq-types`.
+fn rest_of(magnitude: &Table) -> Table {
+    let (mut rest, mut bits) = (Table::default(), 0);
+    for &(key, exponent) in magnitude.entries() {
+        match key {
+            Key::Prime(prime @ ..128) if exponent.denominator == 1 => {
+                bits += i64::from(prime.ilog2() + 1) * exponent.numerator.abs();
+            }
+            _ => rest.include(key, exponent),
+        }
+    }
+    // Where the small primes may not fit 64 bits, they may be in the rest too.
+    match magnitude.is_known() && bits < 64 {
+        true => rest,
+        false => magnitude.clone(),
+    }
+}
+
 impl Expander<'_, '_> {
     /// The statics `__STEMS` and `__KINDS`. `prefixes` are those that any unit takes.
     pub(super) fn stem_table(&self, prefixes: &[usize]) -> TokenStream {
         let (mut rows, mut words) = (Vec::new(), String::new());
         let (mut measures, mut measured) = (Vec::new(), Vec::<&UnitFacts>::new());
         let (mut choices, mut lists) = (Vec::new(), HashMap::new());
+        let (mut rests, mut known_rests) = (Vec::new(), HashMap::new());
         let mut kinds = Kinds::new();
         for stem in self.sound_stems() {
             let unit = &self.model.units[stem];
@@ -42,13 +61,21 @@ impl Expander<'_, '_> {
                 });
                 measures.len() - 1
             });
+            let rest = *known_rests
+                .entry(rest_of(&facts.magnitude))
+                .or_insert_with(|| {
+                    let magnitude = self.table(&facts.magnitude);
+                    rests.push(quote!(<#magnitude as __::Sizing>::SIZE.rest));
+                    rests.len() - 1
+                });
             let own = &self.stems.prefixes[stem];
             let choices_at = *lists.entry(own).or_insert_with(|| {
                 let index = |prefix: &usize| prefixes.partition_point(|other| other < prefix);
                 choices.extend(own.iter().map(index).map(Literal::usize_unsuffixed));
-                choices.len() - own.len()
+                choices.push(Literal::u16_unsuffixed(u16::MAX));
+                choices.len() - own.len() - 1
             });
-            let places = [words.len(), measure, choices_at].map(Literal::usize_unsuffixed);
+            let places = [words.len(), rest, measure, choices_at].map(Literal::usize_unsuffixed);
             rows.push(quote!(__::StemRow::of::<#name>(#(#places),*)));
             words += &self.stem_words(stem);
         }
@@ -57,7 +84,7 @@ impl Expander<'_, '_> {
         quote! {
             #kinds
             static __STEMS: __::StemTable = __::StemTable {
-                rows: &[#(#rows),*], words: #words, measures: &[#(#measures),*], kinds: &__KINDS,
+                rows: &[#(#rows),*], words: #words, rests: &[#(#rests),*], measures: &[#(#measures),*], kinds: &__KINDS,
                 prefixes: || &[#(#prefixes),*], choices: &[#(#choices),*],
             };
         }

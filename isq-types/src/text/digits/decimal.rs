@@ -38,7 +38,8 @@ impl Decimal {
     /// Reads a number. A letter `e` with no digit after it is left for the unit.
     pub(crate) fn read(cursor: &mut Cursor) -> Result<Self, Fault> {
         let start = cursor.at;
-        let mut number = Self::read_significand(cursor)?;
+        let mut number = Self::default();
+        number.read_significand(cursor)?;
         if number.special.is_none() {
             number.tens += read_power_of_ten(cursor, start)?;
         }
@@ -61,32 +62,21 @@ impl Decimal {
         }))
     }
 
-    /// Reads a number up to its power of ten.
-    pub(crate) fn read_significand(cursor: &mut Cursor) -> Result<Self, Fault> {
+    /// Reads a number up to its power of ten into this one, which is zero.
+    pub(crate) fn read_significand(&mut self, cursor: &mut Cursor) -> Result<(), Fault> {
         let start = *cursor;
-        let mut number = Self {
-            negative: cursor.eat_sign(),
-            ..Self::default()
-        };
+        self.negative = cursor.eat_sign();
         cursor.skip_spaces();
-        if !cursor.sees_digit() {
-            if cursor.eat_word("inf") || cursor.eat_word("infinity") {
-                number.special = Some(Special::Infinity);
-            } else if cursor.eat_word("nan") {
-                number.special = Some(Special::Nan);
-            }
-        }
-        if number.special.is_some() {
-            return Ok(number);
-        }
-        let mut has_digits = number.read_digits(cursor, false);
-        if cursor.eat_str(".") {
-            has_digits |= number.read_digits(cursor, true);
-        }
-        if !has_digits {
+        if cursor.eat_word("inf") || cursor.eat_word("infinity") {
+            self.special = Some(Special::Infinity);
+        } else if cursor.eat_word("nan") {
+            self.special = Some(Special::Nan);
+        } else if !(self.read_digits(cursor, false)
+            | (cursor.eat_str(".") && self.read_digits(cursor, true)))
+        {
             return Err(start.fault(Cause::ExpectedNumber));
         }
-        Ok(number)
+        Ok(())
     }
 
     /// Reads the digits on one side of the point, and tells whether there were any.

@@ -154,7 +154,8 @@ impl Dictionary {
     /// Whether `text` is just that of `entry`, or `None` if it is not even another form of it.
     fn compare(&self, entry: Entry, text: &str, any_case: bool) -> Option<bool> {
         let (words, start) = self.words_of(entry);
-        if let Some([known @ .., b'\n']) = words.as_bytes().get(start..=start + text.len()) {
+        let (known, len) = (bytes_from(words, start), text.len());
+        if known.get(len + usize::from(is_singular(words, start))) == Some(&b'\n') {
             let mut is_verbatim = true;
             let is_like = known.iter().zip(text.bytes()).all(|(&ours, theirs)| {
                 is_verbatim &= ours == theirs;
@@ -247,10 +248,23 @@ impl Dictionary {
                 break;
             };
             let (words, start) = self.words_of(entry);
-            if let Some(name) = words.as_bytes().get(start..start + usize::from(row[1])) {
+            if let Some(name) = bytes_from(words, start).get(..row[1].into()) {
                 visit(self.stems.unit(entry.owner(), 0), name);
             }
         }
+    }
+}
+
+/// Whether the text at `start` is a singular that stands there as a tab.
+fn is_singular(words: &str, start: usize) -> bool {
+    words.as_bytes().get(start) == Some(&b'\t')
+}
+
+/// The bytes of the text at `start`, or of its plural, and all that follow.
+fn bytes_from(words: &str, start: usize) -> &[u8] {
+    match words.as_bytes().get(start..).unwrap_or_default() {
+        [b'\t', _, plural @ ..] => plural,
+        bytes => bytes,
     }
 }
 

@@ -4,7 +4,7 @@ use core::fmt::Write;
 use core::ops::Range;
 use core::str::FromStr;
 
-use super::uncertainty::{self, Uncertain};
+use super::uncertainty::Uncertain;
 use crate::contract::size::Scale;
 use crate::magnitude::Integer;
 use crate::number::{Checked, Number};
@@ -160,7 +160,9 @@ impl NumberText<'_> {
     #[cfg(any(feature = "std", feature = "libm"))]
     #[inline]
     pub(crate) fn with_uncertainty(&self) -> Result<(f64, f64), QuantityError> {
-        let (value, uncertainty) = self.uncertain()?;
+        let mut number = Uncertain::default();
+        self.read(&mut number)?;
+        let Uncertain { value, uncertainty } = number;
         let nearest = |number: &Decimal, shift| {
             rounding::float(number, &self.conversion, shift)
                 .map_err(|cause| self.refuse(cause, "f64"))
@@ -171,21 +173,29 @@ impl NumberText<'_> {
         ))
     }
 
-    fn uncertain(&self) -> Result<Uncertain, QuantityError> {
+    fn read(&self, number: &mut Uncertain) -> Result<(), QuantityError> {
         if let Some(decimal) = self.decimal {
-            return Ok((decimal, None));
+            number.value = decimal;
+            return Ok(());
         }
         let mut cursor = Cursor::on(self.text, self.span.clone());
-        let number =
-            uncertainty::read(&mut cursor).and_then(|number| cursor.finish().map(|()| number));
-        number.map_err(|fault| fault.explained(self.text))
+        let read = number.read(&mut cursor).and_then(|()| cursor.finish());
+        read.map_err(|fault| fault.explained(self.text))
     }
 
-    fn decimal(&self, number_type: &str) -> Result<Decimal, QuantityError> {
-        match self.uncertain()? {
-            (decimal, None) => Ok(decimal),
-            _ => Err(self.refuse(Cause::Uncertain, number_type)),
-        }
+    /// What `round` makes of a number with no uncertainty, for the number type with this name.
+    fn rounded<T>(
+        &self,
+        name: &str,
+        round: impl Fn(&Decimal, &Conversion, Option<Shift>) -> Result<T, Cause>,
+    ) -> Result<T, QuantityError> {
+        let mut number = Uncertain::default();
+        self.read(&mut number)?;
+        let rounded = match number.uncertainty {
+            None => round(&number.value, &self.conversion, self.shift),
+            Some(_) => Err(Cause::Uncertain),
+        };
+        rounded.map_err(|cause| self.refuse(cause, name))
     }
 
     pub(crate) fn refuse(&self, cause: Cause, number_type: &str) -> QuantityError {
@@ -193,14 +203,8 @@ impl NumberText<'_> {
             .at(self.text, self.span.clone())
     }
 
-    fn float<F: Binary>(&self, name: &str) -> Result<F, QuantityError> {
-        rounding::float(&self.decimal(name)?, &self.conversion, self.shift)
-            .map_err(|cause| self.refuse(cause, name))
-    }
-
     fn integer(&self, name: &str) -> Result<(bool, u128), QuantityError> {
-        rounding::integer(&self.decimal(name)?, &self.conversion, self.shift)
-            .map_err(|cause| self.refuse(cause, name))
+        self.rounded(name, rounding::integer)
     }
 }
 
@@ -209,7 +213,7 @@ macro_rules! floats {
         impl ParseNumber for $float {
             #[inline]
             fn parse_number(text: &NumberText<'_>) -> Result<Self, QuantityError> {
-                text.float(stringify!($float))
+                text.rounded(stringify!($float), rounding::float)
             }
 
             #[inline]

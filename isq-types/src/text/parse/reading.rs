@@ -7,10 +7,11 @@ use super::expression::Reader;
 use super::factor::Before;
 use super::fraction::{self, Exact};
 use super::lookup::Lexicon;
+use super::mixed;
 use super::number::NumberText;
 use super::quantity::Target;
 use super::term::Shape;
-use super::{mixed, uncertainty};
+use super::uncertainty::Uncertain;
 use crate::magnitude::Fraction;
 use crate::reflect::conversion::Conversion;
 use crate::reflect::error::{Cause, Fault};
@@ -151,8 +152,9 @@ fn read_number(cursor: &mut Cursor) -> Result<Option<Exact>, Fault> {
     if let Some(power) = Decimal::read_bare_power(cursor)? {
         return Ok(Some(power.into()));
     }
-    match uncertainty::read(cursor) {
-        Ok((value, uncertainty)) => Ok(uncertainty.is_none().then_some(value.into())),
+    let mut number = Uncertain::default();
+    match number.read(cursor) {
+        Ok(()) => Ok(number.uncertainty.is_none().then_some(number.value.into())),
         Err(_) if matches!(start.peek(), Some('(' | '[')) => {
             *cursor = start;
             skip_brackets(cursor).map(|()| None)

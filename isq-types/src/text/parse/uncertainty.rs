@@ -1,60 +1,90 @@
 //! Reads a number that may have an uncertainty: `8.0(4)`, `9.81 ± 0.02` or `(9.81 ± 0.02)e3`.
 
+use core::ops::Range;
+
 use crate::reflect::error::{Cause, Fault};
 use crate::text::digits::cursor::{Cursor, is_times};
 use crate::text::digits::decimal::{Decimal, read_power_of_ten};
 
 /// A value and its uncertainty, if it has one.
-pub(super) type Uncertain = (Decimal, Option<Decimal>);
-
-/// Reads a number. It may be in parentheses if it has an uncertainty.
-pub(super) fn read(cursor: &mut Cursor) -> Result<Uncertain, Fault> {
-    let start = *cursor;
-    if !cursor.eat_str("(") {
-        return unbracketed(cursor);
-    }
-    cursor.skip_spaces();
-    let inside = unbracketed(cursor)?;
-    cursor.skip_spaces();
-    match inside {
-        (_, Some(_)) if cursor.eat_str(")") => raised(inside, cursor, start.at),
-        _ => Err(start.fault(Cause::ExpectedNumber)),
-    }
+#[derive(Default)]
+pub(super) struct Uncertain {
+    pub value: Decimal,
+    pub uncertainty: Option<Decimal>,
 }
 
-fn unbracketed(cursor: &mut Cursor) -> Result<Uncertain, Fault> {
-    let start = cursor.at;
-    let mut value = Decimal::read_significand(cursor)?;
-    if value.special.is_none() {
-        let uncertainty = concise(cursor, start);
-        let read = raised((value, uncertainty), cursor, start)?;
-        if uncertainty.is_some() {
-            return Ok(read);
+impl Uncertain {
+    /// Reads a number into this one, which is zero. It may be in parentheses if it has an uncertainty.
+    pub fn read(&mut self, cursor: &mut Cursor) -> Result<(), Fault> {
+        let start = *cursor;
+        if !cursor.eat_str("(") {
+            return self.read_unbracketed(cursor);
         }
-        value = read.0;
+        cursor.skip_spaces();
+        self.read_unbracketed(cursor)?;
+        cursor.skip_spaces();
+        match self.uncertainty.is_some() && cursor.eat_str(")") {
+            true => self.read_power(cursor, start.at),
+            false => Err(start.fault(Cause::ExpectedNumber)),
+        }
     }
-    let mut next = cursor.after_spaces();
-    if !next.eat_plus_minus() {
-        return Ok((value, None));
+
+    fn read_unbracketed(&mut self, cursor: &mut Cursor) -> Result<(), Fault> {
+        let start = cursor.at;
+        self.value.read_significand(cursor)?;
+        if self.value.special.is_none() {
+            self.read_concise(cursor, start);
+            self.read_power(cursor, start)?;
+        }
+        let (value_end, mut next) = (cursor.at, cursor.after_spaces());
+        if self.uncertainty.is_some() || !next.eat_plus_minus() {
+            return Ok(());
+        }
+        next.skip_spaces();
+        let own = next.at;
+        if self.uncertainty.insert(Decimal::read(&mut next)?).negative {
+            return Err(Cause::BadUncertainty.at(own..next.at));
+        } else if has_loose_power(next, own..next.at) && !has_loose_power(next, start..value_end) {
+            return Err(Cause::SharedPower.at(start..next.at));
+        }
+        *cursor = next;
+        Ok(())
     }
-    next.skip_spaces();
-    let (value_end, own) = (cursor.at, next.at);
-    let uncertainty = Decimal::read(&mut next)?;
-    if uncertainty.negative {
-        return Err(Cause::BadUncertainty.at(own..next.at));
-    } else if has_loose_power(Cursor::on(next.text, own..next.at))
-        && !has_loose_power(Cursor::on(next.text, start..value_end))
-    {
-        return Err(Cause::SharedPower.at(start..next.at));
+
+    /// Reads the `(4)` of `8.0(4)`, which counts in the last place, or the `(0.4)` of `8.0(0.4)`.
+    fn read_concise(&mut self, cursor: &mut Cursor, start: usize) {
+        let (mut next, mut uncertainty) = (cursor.after_spaces(), Decimal::default());
+        if !(next.eat_str("(") && next.sees_digit()) {
+            return;
+        }
+        let inside = next;
+        if uncertainty.read_significand(&mut next).is_err() || !next.eat_str(")") {
+            return;
+        }
+        if !inside.until(next.at).bytes().any(|byte| byte == b'.') {
+            let value = Cursor { at: start, ..next }.until(cursor.at);
+            let fraction = value.bytes().skip_while(|&byte| byte != b'.');
+            uncertainty.tens -= fraction.filter(u8::is_ascii_digit).count() as i32;
+        }
+        (*cursor, self.uncertainty) = (next, Some(uncertainty));
     }
-    *cursor = next;
-    Ok((value, Some(uncertainty)))
+
+    /// Reads the power of ten that belongs to both parts.
+    fn read_power(&mut self, cursor: &mut Cursor, start: usize) -> Result<(), Fault> {
+        let tens = read_power_of_ten(cursor, start)?;
+        self.value.tens += tens;
+        if let Some(uncertainty) = &mut self.uncertainty {
+            uncertainty.tens += tens;
+        }
+        Ok(())
+    }
 }
 
 /// Whether a number has a power of ten that stands apart from its digits, and so may be meant for
 /// another number too.
-fn has_loose_power(mut number: Cursor) -> bool {
-    while number.peek().is_some() {
+fn has_loose_power(mut number: Cursor, span: Range<usize>) -> bool {
+    number.at = span.start;
+    while number.at < span.end {
         let follows_space = number.eat_str(" ");
         if number.sees(|letter| is_times(letter) || letter == 'x')
             || follows_space && number.sees(|letter| matches!(letter, 'e' | 'E'))
@@ -64,33 +94,4 @@ fn has_loose_power(mut number: Cursor) -> bool {
         let _ = follows_space || number.eat(|_| true);
     }
     false
-}
-
-/// Reads the `(4)` of `8.0(4)`, which counts in the last place, or the `(0.4)` of `8.0(0.4)`.
-fn concise(cursor: &mut Cursor, start: usize) -> Option<Decimal> {
-    let mut next = cursor.after_spaces();
-    if !(next.eat_str("(") && next.sees_digit()) {
-        return None;
-    }
-    let inside = next;
-    let mut uncertainty = Decimal::read_significand(&mut next).ok()?;
-    if !inside.until(next.at).bytes().any(|byte| byte == b'.') {
-        let value = Cursor { at: start, ..next }.until(cursor.at);
-        let fraction = value.bytes().skip_while(|&byte| byte != b'.');
-        uncertainty.tens -= fraction.filter(u8::is_ascii_digit).count() as i32;
-    }
-    next.eat_str(")").then(|| {
-        *cursor = next;
-        uncertainty
-    })
-}
-
-/// Reads the power of ten that belongs to both parts.
-fn raised(number: Uncertain, cursor: &mut Cursor, start: usize) -> Result<Uncertain, Fault> {
-    let tens = read_power_of_ten(cursor, start)?;
-    let raise = |part: Decimal| Decimal {
-        tens: part.tens + tens,
-        ..part
-    };
-    Ok((raise(number.0), number.1.map(raise)))
 }
