@@ -221,7 +221,6 @@ impl UnitRef {
     }
 
     /// The prefixes that its stem takes, in their places.
-    #[inline]
     fn prefixes(self) -> impl Fn(usize) -> Option<&'static Prefix> {
         let (row, all) = (self.row(), (self.table.prefixes)());
         let choices = self.table.choices.get(row.choices_at.into()..);
@@ -231,7 +230,6 @@ impl UnitRef {
         }
     }
 
-    #[inline]
     pub fn prefix(self) -> Option<&'static Prefix> {
         let at = self.place.checked_sub(1)?;
         self.prefixes()(at.into())
@@ -253,7 +251,6 @@ impl UnitRef {
     }
 
     /// The size of its stem.
-    #[inline]
     pub fn stem_size(self) -> Size {
         let row = self.row();
         Size {
@@ -271,7 +268,6 @@ impl UnitRef {
         }
     }
 
-    #[inline]
     pub fn scale(self) -> Scale {
         let stem = self.stem_size().scale();
         (self.prefix()).map_or(stem, |prefix| stem.times(prefix.size.scale()))

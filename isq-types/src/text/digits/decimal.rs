@@ -67,15 +67,16 @@ impl Decimal {
         let start = *cursor;
         self.negative = cursor.eat_sign();
         cursor.skip_spaces();
-        if cursor.eat_word("inf") || cursor.eat_word("infinity") {
-            self.special = Some(Special::Infinity);
-        } else if cursor.eat_word("nan") {
-            self.special = Some(Special::Nan);
-        } else if !(self.read_digits(cursor, false)
-            | (cursor.eat_str(".") && self.read_digits(cursor, true)))
-        {
-            return Err(start.fault(Cause::ExpectedNumber));
+        let has_whole = self.read_digits(cursor, false);
+        let has_point = cursor.eat_str(".");
+        if has_point && self.read_digits(cursor, true) || has_whole {
+            return Ok(());
         }
+        self.special = Some(match has_point {
+            false if cursor.eat_word("inf") || cursor.eat_word("infinity") => Special::Infinity,
+            false if cursor.eat_word("nan") => Special::Nan,
+            _ => return Err(start.fault(Cause::ExpectedNumber)),
+        });
         Ok(())
     }
 

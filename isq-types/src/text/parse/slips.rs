@@ -9,17 +9,21 @@ use crate::reflect::stems::UnitRef;
 /// A shorter name is too near to other words.
 const SHORTEST: usize = 5;
 
+/// Whether two letters are the same in any case.
+fn agree(a: &u8, b: &u8) -> bool {
+    a | 0x20 == b | 0x20
+}
+
 /// Whether one letter is added, dropped or changed, or two neighbours are swapped. A slip in the
 /// first letter does not count, since that may be a prefix.
 fn is_slip(word: &[u8], name: &[u8]) -> bool {
     // One slip cannot reach both the second letter and the last, if another lies between them.
     if let ([_, a, _, .., y], [_, b, _, .., z]) = (word, name)
-        && a | 0x20 != b | 0x20
-        && y | 0x20 != z | 0x20
+        && !agree(a, b)
+        && !agree(y, z)
     {
         return false;
     }
-    let agree = u8::eq_ignore_ascii_case;
     let (mut ours, mut theirs) = (word, name);
     while let ([a, our_rest @ ..], [b, their_rest @ ..]) = (ours, theirs)
         && agree(a, b)
@@ -47,7 +51,7 @@ fn is_slip(word: &[u8], name: &[u8]) -> bool {
 
 /// Whether two texts begin with one letter.
 fn share_initial(word: &[u8], name: &[u8]) -> bool {
-    (word.first().zip(name.first())).is_some_and(|(a, b)| a | 0x20 == b | 0x20)
+    (word.first().zip(name.first())).is_some_and(|(a, b)| agree(a, b))
 }
 
 /// Visits each unit whose name `word` misses by one slip.
