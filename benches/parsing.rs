@@ -16,8 +16,6 @@ use isq_si::prelude::*;
 
 /// For an error that the caller does not print.
 const ERROR: u64 = 20_000;
-/// The same, where the advice takes a search among the names, or a second reading of a product.
-const SEARCH: u64 = 30_000;
 /// For any text within the limits, with its message.
 const WORST: u64 = 20_000_000;
 
@@ -56,19 +54,19 @@ fn cases() -> Vec<Case> {
     let mut cases = vec![
         case("3.5 km", length, true, 300),
         case("4.18 kJ/(kg*K)", heat, true, 5000),
-        case("3.5 kilometres", length, true, 5000),
+        case("3.5 kilometres", length, true, 8000),
         case("5 ft 3 in", length, true, 25_000),
         case("3.5 kg", length, false, ERROR),
         case("3.5 s", length, false, ERROR),
-        case("3.5 km/h", length, false, SEARCH),
+        case("3.5 km/h", length, false, ERROR),
         case("3.5 KM", length, false, ERROR),
         case("3.5 xyz", length, false, ERROR),
         case("3.5 bananas", length, false, ERROR),
-        case("3.5 kilometrs", length, false, SEARCH),
-        case("3.5 milimetres", length, false, SEARCH),
+        case("3.5 kilometrs", length, false, ERROR),
+        case("3.5 milimetres", length, false, ERROR),
         case("3.5 bananas", is_any_quantity, false, ERROR),
-        case("4.18 kJ/kg", heat, false, SEARCH),
-        case("4.18 KJ/(kg*K)", heat, false, SEARCH),
+        case("4.18 kJ/kg", heat, false, ERROR),
+        case("4.18 KJ/(kg*K)", heat, false, ERROR),
     ];
     // The most factors, the longest look ahead, the most folding, and the most to try again.
     for (piece, bytes) in [

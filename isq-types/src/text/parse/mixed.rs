@@ -27,7 +27,7 @@ pub(super) fn read(site: &Site, total: &mut Exact, at: usize) -> Result<Option<P
         let mut next = next.after_spaces();
         (next.sees(is_in_word) && !next.eat_word("from")).then_some(())
     };
-    if !start.sees(is_in_word) || !start.will_see(starts_number) {
+    if !start.sees(is_in_word) || !may_lead_to_part(start) {
         return Ok(None);
     }
     let Ok(((mut unit, mut end), _)) = part_unit(site, start, &suits) else {
@@ -61,6 +61,20 @@ pub(super) fn read(site: &Site, total: &mut Exact, at: usize) -> Result<Option<P
     }
     *total = sum;
     Ok(Some((unit, end)))
+}
+
+/// False for most products, such as `kg/m2` and `m s-1`, which spares an error the meanings of a part.
+fn may_lead_to_part(mut next: Cursor) -> bool {
+    let mut last_two = [' '; 2];
+    while let Some(letter) = next.take(Some) {
+        if starts_number(letter) {
+            return !matches!(last_two, ['A'..='Z' | 'a'..='z', '-']);
+        } else if matches!(letter, '/' | '*' | '^') {
+            break;
+        }
+        last_two = [last_two[1], letter];
+    }
+    false
 }
 
 fn starts_number(letter: char) -> bool {
