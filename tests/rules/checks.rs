@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use std::marker::PhantomData;
 
 use isq_core::bounds::{ConvertFrom, HasCommon};
-use isq_core::dynamic::Verdict;
+use isq_core::dynamic::{DynSpec, Verdict};
 use isq_core::prelude::*;
 
 /// Asserts that `A` and `B` are one type.
@@ -191,6 +191,35 @@ macro_rules! fits {
             )),*]);
         }
     };
+}
+
+/// The same rows for each unit as `$system` reads it, whose kinds come from the system's table.
+macro_rules! parsed_fits {
+    ($system:ty; $($unit:ty, $spec:ty => $expected:literal;)*) => {
+        #[test]
+        fn parsed_fits() {
+            use isq_core::dynamic::{DynSpec, DynUnit};
+            for (typed, spec, expected) in [$((DynUnit::of::<$unit>(), DynSpec::of::<$spec>(), $expected)),*] {
+                let parsed: DynUnit = <$system>::parse(&format!("{typed:#}")).unwrap();
+                assert_eq!((parsed, parsed.fits(&spec)), (typed, expected), "{spec}");
+                $crate::checks::assert_alike(parsed.kind(), typed.kind(), spec);
+            }
+        }
+    };
+}
+
+/// Asserts that nothing tells two specs apart, alone or beside `other`.
+#[track_caller]
+pub fn assert_alike(ours: DynSpec, theirs: DynSpec, other: DynSpec) {
+    let [ours, theirs] = [ours, theirs].map(|spec| {
+        let verdicts = [spec.verdict(&other), other.verdict(&spec)];
+        (
+            format!("{spec} {}", spec.dimension()),
+            verdicts,
+            spec.common(&other),
+        )
+    });
+    assert_eq!(ours, theirs, "beside {other}");
 }
 
 /// Its `COMPILES` tells whether an `A` adds to a `B`.

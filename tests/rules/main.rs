@@ -9,6 +9,7 @@ mod exclusive;
 mod hierarchy;
 mod kinds;
 mod magnitudes;
+mod parsed_kinds;
 
 /// The 509 rows of `tables/verdicts.tsv`.
 mod conformance {

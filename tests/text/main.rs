@@ -2,6 +2,7 @@
 
 mod adapters;
 mod dynamic;
+mod folding;
 mod fuzzed;
 mod invariants;
 mod misreadings;

@@ -10,6 +10,8 @@ use std::{env, fs, io, path::PathBuf};
 use model::Row;
 
 const RANDOM_SYSTEMS: u64 = 6;
+/// More than a byte can number.
+const WIDE_KINDS: usize = 260;
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=tests/rules/generate");
@@ -22,6 +24,8 @@ fn main() -> io::Result<()> {
     )?;
 
     fs::write(out.join("catalogue.rs"), conformance::catalogue())?;
+
+    fs::write(out.join("wide.rs"), rust::wide_system(WIDE_KINDS))?;
 
     let (mut modules, mut crossings, mut ratios) = (String::new(), 0, 0);
     for seed in 0..RANDOM_SYSTEMS {

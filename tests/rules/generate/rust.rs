@@ -125,7 +125,7 @@ fn conversions(system: &System, row: &Row) -> String {
 }
 
 /// Declares the quantities before `split` in one invocation and the rest in another, then hands
-/// the rows to the macros `verdicts!`, `conversions!`, `sums!` and `fits!`.
+/// the rows to the macros `verdicts!`, `conversions!`, `sums!`, `fits!` and `parsed_fits!`.
 pub fn module(system: &System, split: usize, rows: &[Row]) -> String {
     let mut out = String::from("use isq_core::prelude::*;\n");
     for (header, part) in [("Lower", 1..split), ("Upper: Lower", split..system.len())] {
@@ -157,6 +157,17 @@ pub fn module(system: &System, split: usize, rows: &[Row]) -> String {
     let fits = String::from_iter(rows.iter().filter_map(fit));
     let conversions = String::from_iter(rows.iter().map(|row| conversions(system, row)));
     out + &format!(
-        "verdicts! {{\n{verdicts}}}\nconversions! {{\n{conversions}}}\nsums! {{\n{sums}}}\nno_sums! {{\n{no_sums}}}\nfits! {{\n{fits}}}\n"
+        "verdicts! {{\n{verdicts}}}\nconversions! {{\n{conversions}}}\nsums! {{\n{sums}}}\nno_sums! {{\n{no_sums}}}\nfits! {{\n{fits}}}\nparsed_fits! {{\nUpper;\n{fits}}}\n"
+    )
+}
+
+/// A system of `count` kinds of one dimension. The unit `u_xxx` measures `K3`, and is 3 `st²`.
+pub fn wide_system(count: usize) -> String {
+    let kinds = String::from_iter((1..=count).map(|at| format!("K{at} = Span^2,\n")));
+    let unit = |at| format!("U{at}(\"u_{}\"): K{at} = {at} * Step^2,\n", "x".repeat(at));
+    let units = String::from_iter((1..=count).map(unit));
+    format!(
+        "pub const KINDS: usize = {count};\nisq_core::define_system! {{\npub system Wide;\n\
+        quantities {{\n#[dimension = \"L\"] Span,\n{kinds}}}\nunits {{\nStep(\"st\"): Span,\n{units}}}\n}}\n"
     )
 }

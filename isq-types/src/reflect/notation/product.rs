@@ -28,8 +28,6 @@ pub(crate) struct Factors<'a> {
 impl Iterator for Factors<'_> {
     type Item = (Term, Fraction);
 
-    // Inlined into each loop, it adds 4 kB to a program.
-    #[inline(never)]
     fn next(&mut self) -> Option<(Term, Fraction)> {
         loop {
             let mut least: Option<(Term, Fraction)> = None;

@@ -180,7 +180,14 @@ impl Site<'_> {
         } else {
             Cause::Mistaken
         };
-        let mut search = Search::new(self, span, is_unknown);
+        // Known units with an operator or an exponent were hardly meant as one.
+        let is_phrase = word
+            .chars()
+            .all(|letter| is_in_word(letter) || letter == ' ');
+        let mut search = match is_unknown || is_phrase || others.found.units[0].is_some() {
+            true => Search::new(self, span, is_unknown),
+            false => None,
+        };
         let mut is_hopeless = false;
         if let Some(search) = &mut search {
             if self.target.is_none() {
