@@ -31,7 +31,8 @@ pub struct Dictionary {
     pub words: &'static str,
     /// The length in bytes of the longest text of a prefix.
     pub longest_prefix: usize,
-    /// For each first letter modulo 32, a bit for each length that a prefix may have; the last for any more.
+    /// For each first letter modulo 32, a bit for each length that a prefix may have in an ASCII text.
+    /// The last stands for all greater lengths too.
     pub prefix_lengths: [u8; 32],
     /// The capitals beyond ASCII that a name may be written with, each with its small letter.
     pub cases: &'static [(char, char)],

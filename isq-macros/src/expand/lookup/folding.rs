@@ -1,4 +1,42 @@
-//! The one form of a name, as `isq-types/src/text/parse/folding.rs` gives it to the parser's hash.
+//! The hash of a text. `isq-types/src/text/parse` folds and hashes a name in the same way.
+
+pub const MULTIPLIER: u32 = 0x9e37_79b1;
+
+/// The capitals beyond ASCII that a name may be written with, each with its small letter.
+#[derive(Default)]
+pub struct Cases(pub Vec<(char, char)>);
+
+impl Cases {
+    pub fn add(&mut self, name: &str) {
+        for letter in name.chars().filter(|letter| !letter.is_ascii()) {
+            let capital = match Vec::from_iter(letter.to_uppercase())[..] {
+                [capital] => capital,
+                _ => letter,
+            };
+            let small = capital.to_lowercase().next().unwrap_or(letter);
+            for form in [letter, capital] {
+                if form != small && !self.0.contains(&(form, small)) {
+                    self.0.push((form, small));
+                }
+            }
+        }
+    }
+
+    /// The hash of a folded text, from that of all but its last character.
+    pub fn step(&self, hash: u32, letter: char) -> u32 {
+        let small = match letter.is_ascii() {
+            true => letter.to_ascii_lowercase(),
+            false => (self.0.iter().find(|&&(capital, _)| capital == letter))
+                .map_or(letter, |&(_, small)| small),
+        };
+        (hash.rotate_left(7) ^ u32::from(small)).wrapping_mul(MULTIPLIER)
+    }
+}
+
+/// One of `count` places, by the top bits of a hash.
+pub fn slot(hash: u32, count: usize) -> usize {
+    ((u64::from(hash) * count as u64) >> 32) as usize
+}
 
 /// The characters of `text`, each in its one form, with single spaces and none after `°`.
 pub fn folded(text: &str) -> Vec<char> {
@@ -31,19 +69,4 @@ pub fn folded(text: &str) -> Vec<char> {
         }
     }
     letters
-}
-
-/// Each form of `letter` that is not its small one, with the small one.
-pub fn cases(letter: char) -> impl Iterator<Item = (char, char)> {
-    let capital = Vec::from_iter(letter.to_uppercase());
-    let capital = if let [capital] = capital[..] {
-        capital
-    } else {
-        letter
-    };
-    let small = capital.to_lowercase().next().unwrap_or(letter);
-    [letter, capital]
-        .into_iter()
-        .filter(move |&form| form != small)
-        .map(move |form| (form, small))
 }

@@ -1,20 +1,16 @@
-//! The hash tables in which the parser finds a text.
+//! The hash table in which the parser finds a text.
 //!
-//! `isq-types/src/text/parse/index.rs` reads them and describes their layout. The hashes and the
+//! `isq-types/src/text/parse/index.rs` reads it and describes its layout. The hash and the
 //! order of the roles are the same there.
 
-use std::collections::HashMap;
+use std::collections::BTreeSet;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::folding::{cases, folded};
+use super::folding::{Cases, folded, slot};
+use super::short::ShortSymbols;
 use crate::expand::text::push_word;
-
-const MULTIPLIER: u32 = 0x9e37_79b1;
-
-/// The hash of each beginning of a text, and whether some sign other than a space or a digit follows it.
-type Beginnings = HashMap<u32, bool>;
 
 /// A text with its hash.
 type Hashed<'t> = (u32, &'t str, Entry);
@@ -58,42 +54,27 @@ impl Entry {
         }
     }
 
-    fn row(self, hash: u32) -> [u8; 7] {
+    fn row(self, hash: u32, goes_on: bool) -> [u8; 7] {
         let ([a, b], [c, d]) = (bytes(self.owner), bytes(self.offset));
-        let flags = u8::from(self.is_name) << 6 | u8::from(self.is_product) << 7;
-        [
-            a,
-            b,
-            c,
-            d,
-            self.place,
-            self.role as u8 | flags,
-            (hash >> 8) as u8,
-        ]
+        let flags =
+            u8::from(goes_on) << 5 | u8::from(self.is_name) << 6 | u8::from(self.is_product) << 7;
+        let (role, check) = (self.role as u8 | flags, (hash >> 8) as u8);
+        [a, b, c, d, self.place, role, check]
     }
 }
 
 #[derive(Default)]
 pub struct Index {
     entries: Vec<(String, Entry)>,
-    short_symbols: Vec<(String, usize, u8)>,
+    pub short_symbols: ShortSymbols,
     words: String,
-    /// The capitals beyond ASCII that a name may be written with, each with its small letter.
-    cases: Vec<(char, char)>,
+    cases: Cases,
 }
 
 impl Index {
     pub fn add(&mut self, text: &str, entry: Entry) {
-        if entry.is_name && !text.is_ascii() {
-            for pair in text
-                .chars()
-                .filter(|letter| !letter.is_ascii())
-                .flat_map(cases)
-            {
-                if !self.cases.contains(&pair) {
-                    self.cases.push(pair);
-                }
-            }
+        if entry.is_name {
+            self.cases.add(text);
         }
         self.entries.push((text.to_owned(), entry));
     }
@@ -104,102 +85,52 @@ impl Index {
         self.add(text, entry);
     }
 
-    /// Lists a symbol for the parser's short way, unless it is too long for that.
-    pub fn add_short(&mut self, symbol: &str, stem: usize, place: u8) {
-        if symbol.len() <= 3 && place < 64 {
-            self.short_symbols.push((symbol.to_owned(), stem, place));
-        }
-    }
-
     /// Its fields of the `Dictionary`.
     pub fn fields(&self) -> TokenStream {
-        let (mut hashed, mut beginnings) = (Vec::new(), Beginnings::new());
+        let (mut hashed, mut others) = (Vec::new(), Vec::new());
+        let (mut beginnings, mut joined) = (BTreeSet::new(), Vec::new());
         for (text, entry) in &self.entries {
             let (mut hash, mut previous) = (0, None);
             for letter in folded(text) {
                 if previous.is_some_and(|previous| previous == '°' || !is_in_word(letter)) {
-                    *beginnings.entry(hash).or_insert_with(|| {
-                        hashed.push((hash, "", Entry::new(0, Role::Beginning)));
-                        false
-                    }) |= !matches!(letter, ' ' | '0'..='9' | 'A'..='Z' | 'a'..='z');
+                    beginnings.insert(hash);
+                    joined
+                        .extend((letter != ' ' && !letter.is_ascii_alphanumeric()).then_some(hash));
                 }
-                (hash, previous) = (self.step(hash, letter), Some(letter));
+                (hash, previous) = (self.cases.step(hash, letter), Some(letter));
             }
-            hashed.push((hash, text, *entry));
+            match entry.role {
+                Role::Contextual | Role::InMixed | Role::Confused => others.push(hash),
+                // The hyphen of `kilo-ohm` is in no name.
+                Role::Prefix if entry.is_name => {
+                    beginnings.insert(hash);
+                }
+                _ => {}
+            }
+            hashed.push((hash, &**text, *entry));
         }
-        let (short, tables) = (self.short_table(&hashed, &beginnings), hash_table(hashed));
-        let (words, prefixes) = (&self.words, self.prefix_lengths());
-        let cases = (self.cases.iter()).map(|(other, small)| quote!((#other, #small)));
-        quote!(#tables #short #prefixes words: #words, cases: &[#(#cases),*],)
+        let short = self.short_symbols.fields(&self.cases, &others, &joined);
+        let (table, prefixes) = (hash_table(hashed, &beginnings), self.prefix_lengths());
+        let (words, cases) = (&self.words, self.cases.0.iter());
+        let cases = cases.map(|(other, small)| quote!((#other, #small)));
+        quote!(#table #short #prefixes words: #words, cases: &[#(#cases),*],)
     }
 
     fn prefix_lengths(&self) -> TokenStream {
         let (mut longest, mut lengths) = (0, [0_u8; 32]);
         for (text, _) in (self.entries.iter()).filter(|(_, entry)| entry.role == Role::Prefix) {
             longest = text.len().max(longest);
-            let initial = folded(text)
-                .first()
-                .map_or(0, |&initial| initial as usize % 32);
-            // Any other text may be written in several lengths.
-            lengths[initial] |= match text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
-                true => 1 << text.len().min(7),
-                false
-                    if text.starts_with(|first: char| {
-                        first.is_ascii_alphabetic() || first == '\u{212a}'
-                    }) =>
-                {
-                    u8::MAX
-                }
-                false => 0,
-            };
+            let letters = folded(text);
+            if let Some(&initial) = letters.first().filter(|first| first.is_ascii_alphabetic()) {
+                // Any other text may be written in several lengths.
+                lengths[initial as usize % 32] |=
+                    match letters.iter().all(char::is_ascii_alphabetic) {
+                        true => 1 << letters.len().min(7),
+                        false => u8::MAX,
+                    };
+            }
         }
         quote!(longest_prefix: #longest, prefix_lengths: [#(#lengths),*],)
-    }
-
-    /// The hash of a folded text, from that of all but its last character.
-    fn step(&self, hash: u32, letter: char) -> u32 {
-        (hash.rotate_left(7) ^ u32::from(self.small(letter))).wrapping_mul(MULTIPLIER)
-    }
-
-    fn small(&self, letter: char) -> char {
-        if letter.is_ascii() {
-            return letter.to_ascii_lowercase();
-        }
-        let pair = self.cases.iter().find(|&&(capital, _)| capital == letter);
-        pair.map_or(letter, |&(_, small)| small)
-    }
-
-    /// The earlier that a symbol was added, the nearer it lies to its slot.
-    fn short_table(&self, hashed: &[Hashed], beginnings: &Beginnings) -> TokenStream {
-        let is_other = |entry: &Entry| (Role::Contextual..=Role::Confused).contains(&entry.role);
-        let others = Vec::from_iter(
-            hashed
-                .iter()
-                .filter(|(.., entry)| is_other(entry))
-                .map(|&(hash, ..)| hash),
-        );
-        let count = self.short_symbols.len() * 5 / 4;
-        let mut rows = vec![[0; 6]; count];
-        for (symbol, stem, place) in &self.short_symbols {
-            // What follows a prefix counts too.
-            let (letters, mut flags) = (folded(symbol), 0);
-            for at in 0..letters.len() {
-                let hash = (letters[at..].iter()).fold(0, |hash, &letter| self.step(hash, letter));
-                flags |= u8::from(others.contains(&hash)) << 6;
-                flags |= u8::from(beginnings.get(&hash) == Some(&true)) << 7;
-            }
-            let [d, e] = bytes(*stem);
-            let mut row = [0, 0, 0, place | flags, d, e];
-            row[..symbol.len()].copy_from_slice(symbol.as_bytes());
-            let key = u32::from_le_bytes([row[0], row[1], row[2], 0]);
-            let start = slot(key.wrapping_mul(MULTIPLIER), count);
-            match rows[start..].iter_mut().find(|row| row[0] == 0) {
-                Some(free) => *free = row,
-                None => rows.push(row),
-            }
-        }
-        let rows = Literal::byte_string(rows.as_flattened());
-        quote!(short_symbols: #rows.as_chunks().0, short_slots: #count,)
     }
 }
 
@@ -208,13 +139,22 @@ fn is_in_word(letter: char) -> bool {
     letter.is_alphabetic() || matches!(letter, '₀'..='₉' | '′' | '″')
 }
 
-fn hash_table(mut hashed: Vec<Hashed>) -> TokenStream {
+fn hash_table(mut hashed: Vec<Hashed>, beginnings: &BTreeSet<u32>) -> TokenStream {
+    let mut unlisted = beginnings.clone();
+    for (hash, ..) in &hashed {
+        unlisted.remove(hash);
+    }
+    hashed.extend(
+        unlisted
+            .iter()
+            .map(|&hash| (hash, "", Entry::new(0, Role::Beginning))),
+    );
     let count = hashed.len() / 2 + 1;
     hashed.sort_by_key(|&(hash, _, entry)| (slot(hash, count), entry.role));
     let (mut starts, mut entries, mut names) = (Vec::new(), Vec::new(), Vec::new());
     for (at, &(hash, text, entry)) in hashed.iter().enumerate() {
         starts.resize(slot(hash, count) + 1, bytes(at));
-        entries.push(entry.row(hash));
+        entries.push(entry.row(hash, beginnings.contains(&hash)));
         if let (Role::Name, Some(initial), Ok(len)) =
             (entry.role, text.bytes().next(), u8::try_from(text.len()))
         {
@@ -232,11 +172,6 @@ fn hash_table(mut hashed: Vec<Hashed>) -> TokenStream {
     let starts = Literal::byte_string(starts.as_flattened());
     let entries = Literal::byte_string(entries.as_flattened());
     quote!(starts: #starts.as_chunks().0, entries: #entries.as_chunks().0, names: #names.as_chunks().0,)
-}
-
-/// One of `count` places, by the top bits of a hash.
-fn slot(hash: u32, count: usize) -> usize {
-    ((u64::from(hash) * count as u64) >> 32) as usize
 }
 
 fn bytes(number: usize) -> [u8; 2] {

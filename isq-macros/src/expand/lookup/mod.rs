@@ -1,11 +1,12 @@
 //! The tables in which a program looks up a system's units at run time.
 //!
 //! Constants in `isq-types` work out each row from the row's type, so a name from another
-//! invocation needs no special care.
+//! invocation needs no special care. The macro says what the rows share.
 
 mod folding;
 mod index;
 mod kinds;
+mod short;
 mod stems;
 
 use proc_macro2::TokenStream;
@@ -123,7 +124,7 @@ impl Expander<'_, '_> {
         {
             for symbol in &model.units[multiple].symbols {
                 if place == 0 || symbol.starts_with(COMMON) {
-                    index.add_short(symbol, owner, place);
+                    index.short_symbols.add(symbol, owner, place);
                 }
             }
         }

@@ -1,7 +1,7 @@
 //! The hash table that `define_system!` writes of a system's texts.
 //!
 //! An entry is seven bytes: its owner and the offset of its text as little-endian `u16`s, the place
-//! of its prefix, its role with two flags, and a byte of its hash. The entries of a bucket lie
+//! of its prefix, its role with three flags, and a byte of its hash. The entries of a bucket lie
 //! together, by rising role. The hash is that of the text folded as a name, so every way to write it
 //! leads to the same bucket.
 //!
@@ -31,7 +31,7 @@ pub(super) enum Role {
     InMixed,
     /// From `#[confused_with]`.
     Confused,
-    /// What a longer text begins with, up to where a word might end. It has only a hash.
+    /// Only a hash, which is there for [`Entry::goes_on`].
     Beginning,
     Prefix,
 }
@@ -62,6 +62,11 @@ impl Entry {
             6 => Role::Beginning,
             _ => Role::Prefix,
         }
+    }
+
+    /// Whether a longer text begins with it, up to where a word might end.
+    fn goes_on(self) -> bool {
+        self.0[5] & 32 != 0
     }
 
     /// Whether it is read in any letter case.
@@ -181,7 +186,7 @@ impl Dictionary {
     ) -> bool {
         let mut goes_on = self.each_unit(None, text, any_case, visit);
         let lengths = match text.as_bytes() {
-            [initial, ..] if initial.is_ascii_alphabetic() => {
+            [initial, ..] if initial.is_ascii_alphabetic() && text.is_ascii() => {
                 self.prefix_lengths[usize::from(initial % 32)]
             }
             _ => u8::MAX,
@@ -213,10 +218,10 @@ impl Dictionary {
     ) -> bool {
         let mut goes_on = false;
         for unit in self.candidates(text) {
-            if unit.role() >= Role::Beginning {
-                // The hyphen of `kilo-ohm` is in no name.
-                goes_on |= unit.role() == Role::Beginning || unit.is_name();
-            } else if let Some(is_verbatim) = self.compare(unit, text, any_case) {
+            goes_on |= unit.goes_on();
+            if unit.role() < Role::Beginning
+                && let Some(is_verbatim) = self.compare(unit, text, any_case)
+            {
                 visit(Split {
                     prefix,
                     unit,
