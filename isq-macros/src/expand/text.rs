@@ -1,6 +1,6 @@
 //! How each unit is written: the stems, with their symbols and names, and their prefixes.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
@@ -160,7 +160,8 @@ impl Expander<'_, '_> {
             let place = Literal::usize_unsuffixed(place);
             code.push(quote!(type #name<__S> = __::Affixed<__S, #place>;));
         }
-        let used: BTreeSet<usize> = sets.iter().copied().flatten().copied().collect();
+        let is_used = |prefix: &usize| sets.iter().any(|set| set.contains(prefix));
+        let used = Vec::from_iter((0..self.model.prefixes.len()).filter(is_used));
         code.extend(used.iter().map(|&prefix| self.prefix_constant(prefix)));
         for (index, set) in sets.iter().enumerate() {
             let name = numbered("__S", index as u64);
@@ -173,7 +174,7 @@ impl Expander<'_, '_> {
         code.push(quote! {
             const __ORIGINS: &[&__::OriginFacts] = &[#(<#origins as __::Keyed<__::OriginFacts>>::KEY),*];
         });
-        code.push(self.system_tables(&Vec::from_iter(used)));
+        code.push(self.system_tables(&used));
         TokenStream::from_iter(code)
     }
 

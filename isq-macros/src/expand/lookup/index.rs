@@ -3,8 +3,6 @@
 //! `isq-types/src/text/parse/index.rs` reads it and describes its layout. The hash and the
 //! order of the roles are the same there.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -12,8 +10,15 @@ use super::folding::{Cases, folded, slot};
 use super::short::ShortSymbols;
 use crate::expand::text::push_word;
 
-/// A text with its hash.
-type Hashed<'t> = (u32, &'t str, Entry);
+/// An entry with its text and the hash of that.
+#[derive(Clone, Copy)]
+struct Hashed<'t> {
+    hash: u32,
+    text: &'t str,
+    entry: Entry,
+    /// Whether a longer text begins with it.
+    goes_on: bool,
+}
 
 /// What a text is to its owner.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,8 +29,8 @@ pub enum Role {
     Contextual,
     InMixed,
     Confused,
-    Beginning,
     Prefix,
+    Beginning,
 }
 
 #[derive(Clone, Copy)]
@@ -53,13 +58,21 @@ impl Entry {
             is_product: false,
         }
     }
+}
 
-    fn row(self, hash: u32, goes_on: bool) -> [u8; 7] {
-        let ([a, b], [c, d]) = (bytes(self.owner), bytes(self.offset));
+impl Hashed<'_> {
+    fn row(&self) -> [u8; 7] {
+        let Self {
+            hash,
+            entry,
+            goes_on,
+            ..
+        } = *self;
+        let ([a, b], [c, d]) = (bytes(entry.owner), bytes(entry.offset));
         let flags =
-            u8::from(goes_on) << 5 | u8::from(self.is_name) << 6 | u8::from(self.is_product) << 7;
-        let (role, check) = (self.role as u8 | flags, (hash >> 8) as u8);
-        [a, b, c, d, self.place, role, check]
+            u8::from(goes_on) << 5 | u8::from(entry.is_name) << 6 | u8::from(entry.is_product) << 7;
+        let (role, check) = (entry.role as u8 | flags, (hash >> 8) as u8);
+        [a, b, c, d, entry.place, role, check]
     }
 }
 
@@ -88,12 +101,12 @@ impl Index {
     /// Its fields of the `Dictionary`.
     pub fn fields(&self) -> TokenStream {
         let (mut hashed, mut others) = (Vec::new(), Vec::new());
-        let (mut beginnings, mut joined) = (BTreeSet::new(), Vec::new());
+        let (mut beginnings, mut joined) = (Vec::new(), Vec::new());
         for (text, entry) in &self.entries {
             let (mut hash, mut previous) = (0, None);
             for letter in folded(text) {
                 if previous.is_some_and(|previous| previous == '°' || !is_in_word(letter)) {
-                    beginnings.insert(hash);
+                    beginnings.push(hash);
                     joined
                         .extend((letter != ' ' && !letter.is_ascii_alphanumeric()).then_some(hash));
                 }
@@ -102,15 +115,21 @@ impl Index {
             match entry.role {
                 Role::Contextual | Role::InMixed | Role::Confused => others.push(hash),
                 // The hyphen of `kilo-ohm` is in no name.
-                Role::Prefix if entry.is_name => {
-                    beginnings.insert(hash);
-                }
+                Role::Prefix if entry.is_name => beginnings.push(hash),
                 _ => {}
             }
-            hashed.push((hash, &**text, *entry));
+            hashed.push(Hashed {
+                hash,
+                text,
+                entry: *entry,
+                goes_on: false,
+            });
         }
         let short = self.short_symbols.fields(&self.cases, &others, &joined);
-        let (table, prefixes) = (hash_table(hashed, &beginnings), self.prefix_lengths());
+        let (table, prefixes) = (
+            hash_table(&buckets(&hashed, &beginnings)),
+            self.prefix_lengths(),
+        );
         let (words, cases) = (&self.words, self.cases.0.iter());
         let cases = cases.map(|(other, small)| quote!((#other, #small)));
         quote!(#table #short #prefixes words: #words, cases: &[#(#cases),*],)
@@ -139,36 +158,50 @@ fn is_in_word(letter: char) -> bool {
     letter.is_alphabetic() || matches!(letter, '₀'..='₉' | '′' | '″')
 }
 
-fn hash_table(mut hashed: Vec<Hashed>, beginnings: &BTreeSet<u32>) -> TokenStream {
-    let mut unlisted = beginnings.clone();
-    for (hash, ..) in &hashed {
-        unlisted.remove(hash);
+/// Each bucket by rising role, with some entry for the hash of each beginning.
+fn buckets<'t>(texts: &[Hashed<'t>], beginnings: &[u32]) -> Vec<Vec<Hashed<'t>>> {
+    let count = texts.len() / 2 + 1;
+    let mut buckets: Vec<Vec<Hashed>> = vec![Vec::new(); count];
+    for &text in texts {
+        let bucket = &mut buckets[slot(text.hash, count)];
+        bucket.insert(
+            bucket.partition_point(|own| own.entry.role <= text.entry.role),
+            text,
+        );
     }
-    hashed.extend(
-        unlisted
-            .iter()
-            .map(|&hash| (hash, "", Entry::new(0, Role::Beginning))),
-    );
-    let count = hashed.len() / 2 + 1;
-    hashed.sort_by_key(|&(hash, _, entry)| (slot(hash, count), entry.role));
-    let (mut starts, mut entries, mut names) = (Vec::new(), Vec::new(), Vec::new());
-    for (at, &(hash, text, entry)) in hashed.iter().enumerate() {
-        starts.resize(slot(hash, count) + 1, bytes(at));
-        entries.push(entry.row(hash, beginnings.contains(&hash)));
-        if let (Role::Name, Some(initial), Ok(len)) =
-            (entry.role, text.bytes().next(), u8::try_from(text.len()))
-        {
-            names.push((initial | 0x20, len, entry.owner, entry.offset, at));
+    for &hash in beginnings {
+        let bucket = &mut buckets[slot(hash, count)];
+        match bucket.iter_mut().find(|own| own.hash == hash) {
+            Some(own) => own.goes_on = true,
+            None => bucket.push(Hashed {
+                hash,
+                text: "",
+                entry: Entry::new(0, Role::Beginning),
+                goes_on: true,
+            }),
         }
     }
-    starts.resize(count + 1, bytes(hashed.len()));
-    names.sort_unstable();
-    let names = Vec::from_iter(
-        names
-            .iter()
-            .map(|&(initial, len, .., at)| [[initial, len], bytes(at)]),
-    );
-    let names = Literal::byte_string(names.as_flattened().as_flattened());
+    buckets
+}
+
+fn hash_table(buckets: &[Vec<Hashed>]) -> TokenStream {
+    let (mut starts, mut entries, mut names) = (vec![bytes(0)], Vec::new(), Vec::<[u8; 4]>::new());
+    for bucket in buckets {
+        for hashed in bucket {
+            if let (Role::Name, [initial, ..], Ok(len)) = (
+                hashed.entry.role,
+                hashed.text.as_bytes(),
+                u8::try_from(hashed.text.len()),
+            ) {
+                let (initial, [low, high]) = (initial | 0x20, bytes(entries.len()));
+                let at = names.partition_point(|row| (row[0], row[1]) <= (initial, len));
+                names.insert(at, [initial, len, low, high]);
+            }
+            entries.push(hashed.row());
+        }
+        starts.push(bytes(entries.len()));
+    }
+    let names = Literal::byte_string(names.as_flattened());
     let starts = Literal::byte_string(starts.as_flattened());
     let entries = Literal::byte_string(entries.as_flattened());
     quote!(starts: #starts.as_chunks().0, entries: #entries.as_chunks().0, names: #names.as_chunks().0,)

@@ -23,14 +23,16 @@ pub struct Kinds {
     terms: Vec<[u8; 4]>,
 }
 
-impl Kinds {
-    pub fn new() -> Self {
+impl Default for Kinds {
+    fn default() -> Self {
         Self {
             rows: Vec::new(),
             terms: vec![[0; 4]],
         }
     }
+}
 
+impl Kinds {
     /// Lists the kinds of a unit with all that they lead to, and tells where their terms begin.
     pub fn add(&mut self, expander: &Expander, kinds: &Table) -> Option<usize> {
         let (rows, terms) = (self.rows.len(), self.terms.len());

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::kinds::Kinds;
@@ -13,11 +13,70 @@ use crate::expand::text::prefix_name;
 use crate::model::{Unit, UnitFacts};
 use crate::tokens::signed;
 
-/// Whether two units have the same `Measure` of `isq-types`.
-fn measure_alike(ours: &UnitFacts, theirs: &UnitFacts) -> bool {
-    ours.measure.kinds == theirs.measure.kinds
-        && ours.basis == theirs.basis
-        && (ours.origin, ours.reference) == (theirs.origin, theirs.reference)
+/// What the rows share. Each method lists a thing unless it is there, and gives its place.
+#[derive(Default)]
+struct Shared<'m> {
+    rests: Vec<TokenStream>,
+    known_rests: HashMap<Table, usize>,
+    measures: Vec<TokenStream>,
+    measured: Vec<&'m UnitFacts>,
+    /// The places of the measures of each product of kinds.
+    by_kinds: HashMap<Table, Vec<usize>>,
+    kinds: Kinds,
+    choices: Vec<Literal>,
+    known_choices: Vec<(&'m [usize], usize)>,
+}
+
+impl<'m> Shared<'m> {
+    fn rest(&mut self, expander: &Expander, magnitude: &Table) -> usize {
+        *self
+            .known_rests
+            .entry(rest_of(magnitude))
+            .or_insert_with(|| {
+                let magnitude = expander.table(magnitude);
+                self.rests
+                    .push(quote!(<#magnitude as __::Sizing>::SIZE.rest));
+                self.rests.len() - 1
+            })
+    }
+
+    fn measure(&mut self, expander: &Expander, unit: &Ident, facts: &'m UnitFacts) -> usize {
+        let places = self
+            .by_kinds
+            .entry(facts.measure.kinds.clone())
+            .or_default();
+        let scale = |facts: &'m UnitFacts| (&facts.basis, facts.origin, facts.reference);
+        if let Some(&known) = places
+            .iter()
+            .find(|&&at| scale(self.measured[at]) == scale(facts))
+        {
+            return known;
+        }
+        places.push(self.measures.len());
+        self.measured.push(facts);
+        let terms_at = self.kinds.add(expander, &facts.measure.kinds);
+        self.measures
+            .push(match terms_at.map(Literal::usize_unsuffixed) {
+                Some(terms_at) => quote!(__::Measure::with_terms::<#unit>(#terms_at)),
+                None => quote!(__::Measure::of::<#unit>()),
+            });
+        self.measures.len() - 1
+    }
+
+    /// `own` are the prefixes of a stem, and `all` those of the table.
+    fn choice(&mut self, own: &'m [usize], all: &[usize]) -> usize {
+        if let Some(&(_, start)) = self.known_choices.iter().find(|&&(known, _)| known == own) {
+            return start;
+        }
+        let start = self.choices.len();
+        self.known_choices.push((own, start));
+        for prefix in own {
+            let index = all.partition_point(|other| other < prefix);
+            self.choices.push(Literal::usize_unsuffixed(index));
+        }
+        self.choices.push(Literal::u16_unsuffixed(u16::MAX));
+        start
+    }
 }
 
 /// Equal for two magnitudes only if they have the same `Size::rest` of `isq-types`.
@@ -41,50 +100,36 @@ fn rest_of(magnitude: &Table) -> Table {
 impl Expander<'_, '_> {
     /// The statics `__STEMS` and `__KINDS`. `prefixes` are those that any unit takes.
     pub(super) fn stem_table(&self, prefixes: &[usize]) -> TokenStream {
-        let (mut rows, mut words) = (Vec::new(), String::new());
-        let (mut measures, mut measured) = (Vec::new(), Vec::<&UnitFacts>::new());
-        let (mut choices, mut lists) = (Vec::new(), HashMap::new());
-        let (mut rests, mut known_rests) = (Vec::new(), HashMap::new());
-        let mut kinds = Kinds::new();
+        let (mut rows, mut words, mut shared) = (Vec::new(), String::new(), Shared::default());
         for stem in self.sound_stems() {
             let unit = &self.model.units[stem];
             let (name, Some(facts)) = (reference(&unit.item.name), &unit.facts) else {
                 continue;
             };
-            let known = (measured.iter()).position(|known| measure_alike(known, facts));
-            let measure = known.unwrap_or_else(|| {
-                measured.push(facts);
-                let terms_at = kinds.add(self, &facts.measure.kinds);
-                measures.push(match terms_at.map(Literal::usize_unsuffixed) {
-                    Some(terms_at) => quote!(__::Measure::with_terms::<#name>(#terms_at)),
-                    None => quote!(__::Measure::of::<#name>()),
-                });
-                measures.len() - 1
-            });
-            let rest = *known_rests
-                .entry(rest_of(&facts.magnitude))
-                .or_insert_with(|| {
-                    let magnitude = self.table(&facts.magnitude);
-                    rests.push(quote!(<#magnitude as __::Sizing>::SIZE.rest));
-                    rests.len() - 1
-                });
-            let own = &self.stems.prefixes[stem];
-            let choices_at = *lists.entry(own).or_insert_with(|| {
-                let index = |prefix: &usize| prefixes.partition_point(|other| other < prefix);
-                choices.extend(own.iter().map(index).map(Literal::usize_unsuffixed));
-                choices.push(Literal::u16_unsuffixed(u16::MAX));
-                choices.len() - own.len() - 1
-            });
-            let places = [words.len(), rest, measure, choices_at].map(Literal::usize_unsuffixed);
+            let places = [
+                words.len(),
+                shared.rest(self, &facts.magnitude),
+                shared.measure(self, &name, facts),
+                shared.choice(&self.stems.prefixes[stem], prefixes),
+            ];
+            let places = places.map(Literal::usize_unsuffixed);
             rows.push(quote!(__::StemRow::of::<#name>(#(#places),*)));
             words += &self.stem_words(stem);
         }
         let prefixes = prefixes.iter().copied().map(prefix_name);
+        let Shared {
+            rests,
+            measures,
+            choices,
+            kinds,
+            ..
+        } = shared;
         let kinds = kinds.definition(self);
         quote! {
             #kinds
             static __STEMS: __::StemTable = __::StemTable {
-                rows: &[#(#rows),*], words: #words, rests: &[#(#rests),*], measures: &[#(#measures),*], kinds: &__KINDS,
+                rows: &[#(#rows),*], words: #words, rests: &[#(#rests),*],
+                measures: &[#(#measures),*], kinds: &__KINDS,
                 prefixes: || &[#(#prefixes),*], choices: &[#(#choices),*],
             };
         }

@@ -31,9 +31,9 @@ pub(super) enum Role {
     InMixed,
     /// From `#[confused_with]`.
     Confused,
+    Prefix,
     /// Only a hash, which is there for [`Entry::goes_on`].
     Beginning,
-    Prefix,
 }
 
 /// A text of a unit or of a prefix.
@@ -59,8 +59,8 @@ impl Entry {
             3 => Role::Contextual,
             4 => Role::InMixed,
             5 => Role::Confused,
-            6 => Role::Beginning,
-            _ => Role::Prefix,
+            6 => Role::Prefix,
+            _ => Role::Beginning,
         }
     }
 
@@ -219,7 +219,7 @@ impl Dictionary {
         let mut goes_on = false;
         for unit in self.candidates(text) {
             goes_on |= unit.goes_on();
-            if unit.role() < Role::Beginning
+            if unit.role() < Role::Prefix
                 && let Some(is_verbatim) = self.compare(unit, text, any_case)
             {
                 visit(Split {
