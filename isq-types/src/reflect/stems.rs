@@ -50,7 +50,7 @@ pub struct StemRow {
 }
 
 impl StemRow {
-    /// That of `S`, given where its texts, the rest of its size, its measure and its prefixes are in the table.
+    /// That of `S`, given where its texts, the rest of its size, its measure and its prefixes are.
     #[must_use]
     pub const fn of<S: Stem + NamedUnit<Magnitude: Sizing>>(
         words_at: u32,
@@ -225,8 +225,8 @@ impl UnitRef {
         let (row, all) = (self.row(), (self.table.prefixes)());
         let choices = self.table.choices.get(row.choices_at.into()..);
         move |at| {
-            all.get(choices?.get(at).map_or(at, |&index| index.into()))
-                .copied()
+            let index = choices?.get(at).map_or(at, |&index| index.into());
+            all.get(index).copied()
         }
     }
 
@@ -253,13 +253,9 @@ impl UnitRef {
     /// The size of its stem.
     pub fn stem_size(self) -> Size {
         let row = self.row();
+        let rest = self.table.rests.get(usize::from(row.rest));
         Size {
-            rest: self
-                .table
-                .rests
-                .get(usize::from(row.rest))
-                .copied()
-                .flatten(),
+            rest: rest.copied().flatten(),
             small: Scale {
                 above: row.above,
                 below: row.below,

@@ -13,9 +13,11 @@ use crate::reflect::dictionary::Dictionary;
 use crate::reflect::stems::UnitRef;
 use crate::text::digits::cursor::{Cursor, is_space};
 
+const MULTIPLIER: u32 = 0x9e37_79b1;
+
 /// The hash of a text, from that of all but its last character.
 fn step(hash: u32, letter: char) -> u32 {
-    (hash.rotate_left(7) ^ u32::from(letter)).wrapping_mul(0x9e37_79b1)
+    (hash.rotate_left(7) ^ u32::from(letter)).wrapping_mul(MULTIPLIER)
 }
 
 /// What a text is to its owner.
@@ -107,7 +109,7 @@ impl Dictionary {
             [a, b, c @ 1..=u8::MAX] => [a, b, c, 0],
             _ => return None,
         });
-        let start = slot(key.wrapping_mul(0x9e37_79b1), self.short_slots);
+        let start = slot(key.wrapping_mul(MULTIPLIER), self.short_slots);
         let rows = self.short_symbols.get(start..)?.iter();
         let mut rows = rows.take_while(|row| row[0] != 0);
         let row = rows.find(|row| u32::from_le_bytes([row[0], row[1], row[2], 0]) == key)?;
@@ -243,14 +245,10 @@ impl Dictionary {
         let first =
             (self.names).partition_point(|row| key(row) < (initial | 0x20, len.saturating_sub(1)));
         for row in self.names.iter().skip(first) {
-            let entry = self
-                .entries
-                .get(usize::from(u16::from_le_bytes([row[2], row[3]])));
-            let Some(entry) = entry
-                .filter(|_| key(row) <= (initial | 0x20, len + 1))
-                .map(Entry)
-            else {
-                break;
+            let index = usize::from(u16::from_le_bytes([row[2], row[3]]));
+            let entry = match self.entries.get(index) {
+                Some(entry) if key(row) <= (initial | 0x20, len + 1) => Entry(entry),
+                _ => break,
             };
             let (words, start) = self.words_of(entry);
             if let Some(name) = bytes_from(words, start).get(..row[1].into()) {
