@@ -22,8 +22,9 @@ pub struct Dictionary {
     pub starts: &'static [[u8; 2]],
     /// The long names in order: the first letter, the length, and the index of the entry.
     pub names: &'static [[u8; 4]],
-    /// The symbols of up to three bytes, with the common prefixes. A row holds those bytes, the place
-    /// of the prefix with two flags, and the row of the stem. It lies in the first free row from its slot on.
+    /// The symbols of up to three bytes, with the common prefixes. A row holds those bytes, the
+    /// place of the prefix with a flag, and the row of the stem with three. It lies in the first free row
+    /// from its slot on.
     pub short_symbols: &'static [[u8; 6]],
     /// How many of those rows a hash may lead to.
     pub short_slots: usize,

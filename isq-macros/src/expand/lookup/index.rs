@@ -101,21 +101,21 @@ impl Index {
     /// Its fields of the `Dictionary`.
     pub fn fields(&self) -> TokenStream {
         let (mut hashed, mut others) = (Vec::new(), Vec::new());
-        let (mut beginnings, mut joined) = (Vec::new(), Vec::new());
+        let mut beginnings = Vec::new();
         for (text, entry) in &self.entries {
             let (mut hash, mut previous) = (0, None);
             for letter in folded(text) {
                 if previous.is_some_and(|previous| previous == '°' || !is_in_word(letter)) {
-                    beginnings.push(hash);
-                    joined
-                        .extend((letter != ' ' && !letter.is_ascii_alphanumeric()).then_some(hash));
+                    beginnings.push((hash, letter));
+                    // A space may stand after `°`.
+                    beginnings.extend((previous == Some('°')).then_some((hash, ' ')));
                 }
                 (hash, previous) = (self.cases.step(hash, letter), Some(letter));
             }
             match entry.role {
                 Role::Contextual | Role::InMixed | Role::Confused => others.push(hash),
                 // The hyphen of `kilo-ohm` is in no name.
-                Role::Prefix if entry.is_name => beginnings.push(hash),
+                Role::Prefix if entry.is_name => beginnings.push((hash, ' ')),
                 _ => {}
             }
             hashed.push(Hashed {
@@ -125,7 +125,7 @@ impl Index {
                 goes_on: false,
             });
         }
-        let short = self.short_symbols.fields(&self.cases, &others, &joined);
+        let short = self.short_symbols.fields(&self.cases, &others, &beginnings);
         let (table, prefixes) = (
             hash_table(&buckets(&hashed, &beginnings)),
             self.prefix_lengths(),
@@ -159,7 +159,7 @@ fn is_in_word(letter: char) -> bool {
 }
 
 /// Each bucket by rising role, with some entry for the hash of each beginning.
-fn buckets<'t>(texts: &[Hashed<'t>], beginnings: &[u32]) -> Vec<Vec<Hashed<'t>>> {
+fn buckets<'t>(texts: &[Hashed<'t>], beginnings: &[(u32, char)]) -> Vec<Vec<Hashed<'t>>> {
     let count = texts.len() / 2 + 1;
     let mut buckets: Vec<Vec<Hashed>> = vec![Vec::new(); count];
     for &text in texts {
@@ -169,7 +169,7 @@ fn buckets<'t>(texts: &[Hashed<'t>], beginnings: &[u32]) -> Vec<Vec<Hashed<'t>>>
             text,
         );
     }
-    for &hash in beginnings {
+    for &(hash, _) in beginnings {
         let bucket = &mut buckets[slot(hash, count)];
         match bucket.iter_mut().find(|own| own.hash == hash) {
             Some(own) => own.goes_on = true,

@@ -5,13 +5,13 @@
 //! together, by rising role. The hash is that of the text folded as a name, so every way to write it
 //! leads to the same bucket.
 //!
-//! `isq-macros` has the same hash and the same order of roles.
+//! `isq-macros` has the same hash, the same order of roles and the same classes of signs.
 
 use super::folding::Folded;
 use crate::contract::stem::Words;
 use crate::reflect::dictionary::Dictionary;
 use crate::reflect::stems::UnitRef;
-use crate::text::digits::cursor::{Cursor, is_space};
+use crate::text::digits::cursor::{Cursor, is_minus, is_space};
 
 const MULTIPLIER: u32 = 0x9e37_79b1;
 
@@ -95,8 +95,23 @@ pub(super) struct ShortSymbol {
     pub unit: UnitRef,
     /// Whether it may have other meanings in some places.
     pub may_have_others: bool,
-    /// Whether a longer text may begin with it and some sign other than a space, a hyphen or a digit.
-    pub may_go_on: bool,
+    /// A bit for each [`sign_class`] that may follow it in a longer text.
+    followers: u16,
+}
+
+impl ShortSymbol {
+    /// Whether a longer text may begin with it and this sign.
+    pub fn may_go_on(&self, sign: char) -> bool {
+        self.followers >> sign_class(sign) & 1 == 1
+    }
+}
+
+fn sign_class(sign: char) -> u8 {
+    match sign {
+        '0'..='9' => 0,
+        _ if is_space(sign) || is_minus(sign) => 1,
+        _ => 2,
+    }
 }
 
 impl Dictionary {
@@ -115,9 +130,9 @@ impl Dictionary {
         let row = rows.find(|row| u32::from_le_bytes([row[0], row[1], row[2], 0]) == key)?;
         let stem = u16::from_le_bytes([row[4], row[5]]);
         Some(ShortSymbol {
-            unit: self.stems.unit(stem, (row[3] % 64).into()),
-            may_have_others: row[3] & 64 != 0,
-            may_go_on: row[3] & 128 != 0,
+            unit: self.stems.unit(stem >> 3, (row[3] % 128).into()),
+            may_have_others: row[3] >= 128,
+            followers: stem % 8,
         })
     }
 

@@ -232,9 +232,7 @@ impl<'a> Reader<'a> {
     /// The unit whose symbol is the word from `start` to `end`, if one step shows that to be all.
     fn short_symbol(&mut self, start: Cursor, end: Cursor) -> Option<Found> {
         let symbol = (self.lexicon.only_system?).short_symbol(start.until(end.at).as_bytes())?;
-        let may_join =
-            |next| symbol.may_go_on || is_space(next) || is_minus(next) || next.is_ascii_digit();
-        if end.peek().is_some_and(may_join)
+        if end.peek().is_some_and(|next| symbol.may_go_on(next))
             || symbol.may_have_others && matches!(self.mode, Mode::Other { .. })
         {
             return None;
