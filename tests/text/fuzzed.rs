@@ -20,6 +20,11 @@ fn texts_at_the_edges() {
         "(1e38, -inf) km",
         "0.125 1/s",
         "1 m\0",
+        "inf \t'",
+        "NaN deg/s",
+        "10^3ft/100ft/10",
+        "2 × 10^2 π m/100",
+        "2 m × 100/10/10",
     ] {
         check(text);
     }

@@ -114,3 +114,13 @@ fn a_unit_with_no_name_prints_its_exact_factor() {
         assert_eq!(Si::parse::<DynQuantity>(text).unwrap().to_string(), text);
     }
 }
+
+#[test]
+fn a_number_that_is_not_finite_reads_back_against_a_sign() {
+    type Degrees = Quantity<Angle, Degree>;
+    let endless = f64::NEG_INFINITY * Degree;
+    assert_eq!(endless.to_string(), "-inf°");
+    assert_eq!("-inf°".parse::<Degrees>().unwrap(), endless);
+    assert!("NaN′".parse::<Degrees>().unwrap().value().is_nan());
+    assert!("infrad".parse::<Degrees>().is_err());
+}

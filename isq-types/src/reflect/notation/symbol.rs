@@ -45,13 +45,12 @@ pub(crate) fn write_unit(
     after_number: bool,
 ) -> fmt::Result {
     let (units, numbers) = (Product::new(unit, false), Product::new(unit, true));
-    let has_factor = !numbers.is_empty();
-    if has_factor {
-        if after_number {
-            out.write_str(if style.ascii { " * " } else { " × " })?;
-        }
-        write_factor(out, &numbers, style.ascii)?;
-    }
+    let times = match (after_number, style.ascii) {
+        (false, _) => "",
+        (true, false) => " × ",
+        (true, true) => " * ",
+    };
+    let has_factor = !numbers.is_empty() && write_factor(out, times, &numbers, style.ascii)?;
     if units.is_empty() {
         return Ok(());
     }
@@ -74,7 +73,14 @@ fn hugs_number(units: &Product, style: Style) -> bool {
 }
 
 /// `50`, `(1/1250)` or `(π/180)`; a term beyond 64 bits stays a product of powers.
-fn write_factor(out: &mut dyn Write, numbers: &Product, ascii: bool) -> fmt::Result {
+///
+/// Tells whether it wrote any: the numbers of a parsed unit may cancel, as in `10²/100`.
+fn write_factor(
+    out: &mut dyn Write,
+    before: &str,
+    numbers: &Product,
+    ascii: bool,
+) -> Result<bool, fmt::Error> {
     let side = |exponent: Fraction| usize::from(exponent.numerator < 0);
     let whole = |term, exponent: Fraction| match term {
         Term::Number(number) if number != PI && exponent.denominator == 1 => Some(number),
@@ -102,11 +108,17 @@ fn write_factor(out: &mut dyn Write, numbers: &Product, ascii: bool) -> fmt::Res
             }
         }
     };
+    let merged = Product::new(&merged, true);
+    if merged.is_empty() {
+        return Ok(false);
+    }
     // Without parentheses, `× 10³⁰` would be read as a part of the number.
-    let is_closed = numbers.below > 0 || products[0] == u64::MAX;
+    let is_closed = merged.below > 0 || products[0] == u64::MAX;
+    out.write_str(before)?;
     out.write_str(if is_closed { "(" } else { "" })?;
-    Product::new(&merged, true).write(out, ascii)?;
+    merged.write(out, ascii)?;
     out.write_str(if is_closed { ")" } else { "" })
+        .map(|()| true)
 }
 
 /// Whether `above` per this divisor would be the name of another unit.

@@ -72,11 +72,22 @@ impl Decimal {
         if has_point && self.read_digits(cursor, true) || has_whole {
             return Ok(());
         }
-        self.special = Some(match has_point {
-            false if cursor.eat_word("inf") || cursor.eat_word("infinity") => Special::Infinity,
-            false if cursor.eat_word("nan") => Special::Nan,
-            _ => return Err(start.fault(Cause::ExpectedNumber)),
-        });
+        // A sign may stand against the word, as in `inf°`.
+        let at = cursor.at;
+        if !has_point {
+            cursor.eat_all(|letter| letter.is_ascii_alphabetic());
+        }
+        let mut word = Cursor {
+            text: cursor.before(),
+            at,
+        };
+        if word.eat_word("inf") || word.eat_word("infinity") {
+            self.special = Some(Special::Infinity);
+        } else if word.eat_word("nan") {
+            self.special = Some(Special::Nan);
+        } else {
+            return Err(start.fault(Cause::ExpectedNumber));
+        }
         Ok(())
     }
 
