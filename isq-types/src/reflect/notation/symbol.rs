@@ -93,6 +93,13 @@ fn write_factor(
         let power = number.saturating_pow(exponent.numerator.unsigned_abs().into());
         products[side(exponent)] = products[side(exponent)].saturating_mul(power);
     }
+    // A product that is also a factor of the other side would cancel, and read back in another form.
+    for (term, exponent) in numbers.factors() {
+        let own = side(exponent);
+        if products[own] == u64::MAX && whole(term, exponent) == Some(products[1 - own]) {
+            products[1 - own] = u64::MAX;
+        }
+    }
     let merged = |visit: &mut dyn FnMut(Term, Fraction)| {
         for (product, exponent) in [
             (products[0], Fraction::ONE),

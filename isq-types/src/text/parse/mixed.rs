@@ -159,8 +159,8 @@ fn add(sum: Exact, ratio: Scale, part: Exact) -> Result<Exact, Cause> {
     if above <= below {
         return Err(Cause::PartOutOfOrder);
     }
-    let (above, below) = match above % below {
-        0 => (above / below, 1),
+    let (above, below) = match above.checked_rem(below) {
+        Some(0) => (above / below, 1),
         _ => (above, below),
     };
     let added = || {

@@ -65,7 +65,7 @@ pub(crate) fn read(text: &str, target: &Target) -> Option<(bool, u64, Scale)> {
 #[inline(never)]
 fn product(text: &str, at: usize, target: &Target) -> Option<Scale> {
     // The `E3` of `5 E3` belongs to the number.
-    let is_word = match text.as_bytes()[at..] {
+    let is_word = match text.as_bytes().get(at..)? {
         [b'e' | b'E' | b'x', next, ..] => next.is_ascii_alphabetic(),
         _ => true,
     };
