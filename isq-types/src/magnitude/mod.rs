@@ -216,7 +216,7 @@ impl Magnitude {
         ratio_of(self.factors())
     }
 
-    /// Multiplies by a power of a prime, or of π for `None`. That fails as [`checked_times`](Self::checked_times) does.
+    /// Multiplies by a power of a prime, or of π for `None`, if it can hold the product.
     pub(crate) fn include(
         &mut self,
         prime: Option<u64>,
