@@ -210,14 +210,7 @@ impl Sizing for Nil {
 impl<D, P: Keyed<u64>, E: Exponent, T: Sizing> Sizing for Cons<D, P, E, T> {
     const LARGE: List<u64> = match is_small(P::KEY, Fraction::declared(E::NUM, E::DEN)) {
         true => T::LARGE,
-        false => Some(&Node {
-            key: P::KEY,
-            exponent: Fraction {
-                numerator: E::NUM as i16,
-                denominator: E::DEN as u16,
-            },
-            rest: T::LARGE,
-        }),
+        false => Some(&Node::new(P::KEY, E::NUM as i16, E::DEN as u16, T::LARGE)),
     };
 }
 

@@ -223,31 +223,10 @@ impl Magnitude {
         numerator: i32,
         denominator: u32,
     ) -> Option<()> {
-        let mut power = Power::reduced(
-            prime.unwrap_or(PI_BASE),
-            numerator.into(),
-            denominator.into(),
-        )?;
-        let mut result = Self::ONE;
-        let mut push = |power: Power| {
-            if power.numerator != 0 {
-                *result.powers.get_mut(result.len)? = power;
-                result.len += 1;
-            }
-            Some(())
-        };
-        for &own in self.factors() {
-            if own.base == power.base {
-                power = add_exponents(own, power)?;
-                continue;
-            } else if own.base > power.base {
-                push(power)?;
-                power.numerator = 0;
-            }
-            push(own)?;
-        }
-        push(power)?;
-        *self = result;
+        let base = prime.unwrap_or(PI_BASE);
+        let mut factor = Self::single(base);
+        factor.powers[0] = Power::reduced(base, numerator.into(), denominator.into())?;
+        *self = self.merge(&factor, 1)?;
         Some(())
     }
 
